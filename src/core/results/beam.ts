@@ -1,0 +1,33 @@
+import type { Cells, Wood } from '../grid';
+import type { Frame, Outcome } from '../mechanics/outcome';
+import type { Layout } from '../study/product';
+import type { Common } from '../study/common';
+
+/** A beam's test, or why it could not be solved. */
+export type BeamResult = Outcome | { error: string };
+
+/** Beams `first`, `first` + 1, … of a case, an array a figure. An unsolved beam has NaN for its strength. */
+export interface BeamColumns {
+  first: number;
+  strength: Float64Array;
+  localModulus: Float32Array;
+  globalModulus: Float32Array;
+  atJoint: Uint8Array;
+  crackCount: Uint16Array;
+  yieldCount: Uint32Array;
+  /** The cell of the first crack (see `placeOf`), and whether it is a joint. */
+  firstCrack: Int32Array;
+  firstCrackAtJoint: Uint8Array;
+  lastCrack: Int32Array;
+}
+
+/** All there is to show of one beam. */
+export interface BeamDetail {
+  index: number;
+  product: Common['product'];
+  layout: Layout;
+  cells: Cells;
+  wood: Wood;
+  outcome: Outcome;
+  frames: Frame[];
+}

@@ -1,0 +1,108 @@
+import type { Problem } from '../errors';
+import type { Layout } from '../study/product';
+import type { Study } from '../study/study';
+import type { StrengthClass } from './strength-class';
+
+/** `interrupted`: its process died. Every run that is neither running nor done can be resumed. */
+export type RunStatus = 'running' | 'paused' | 'cancelled' | 'interrupted' | 'failed' | 'done';
+
+/** Figures of the solved beams of a case, in N/mm². A figure is null while there are too few beams for it. */
+export interface Summary {
+  /** All beams so far, the unsolved ones included. */
+  beams: number;
+  unsolved: number;
+  mean: number | null;
+  sd: number | null;
+  q05: number | null;
+  /** Distribution-free, 95 %. */
+  q05Interval: [number | null, number | null];
+  /** The 5 % quantiles of fitted distributions. A fit can be unsafe, so they only stand beside `q05`. */
+  q05Normal: number | null;
+  q05Lognormal: number | null;
+  /** From 0 to 1. */
+  jointShare: number | null;
+  /** The mean local modulus of EN 408. */
+  meanModulus: number | null;
+  meanGlobalModulus: number | null;
+  /** Glulam in bending only. */
+  strengthClass: StrengthClass | null;
+  /** Indices of the beams nearest to these figures. */
+  landmarks: { weakest: number; q05: number; median: number } | null;
+}
+
+export interface CaseResult extends Summary {
+  label: string;
+  /** The label of the study's variant that this case belongs to. */
+  variant: string | null;
+  /** The swept fields and their values in this case. */
+  swept: Record<string, unknown>;
+  layout: Layout;
+}
+
+/** The joint strength at which the 5 % quantile reaches the target class, for one curve of a sweep. */
+export interface JointRequirement {
+  /** Names the curve where the study has several; otherwise ''. */
+  label: string;
+  /** Indices of the curve's cases, by rising joint strength. */
+  cases: number[];
+  /** The class's bending strength at this depth. */
+  targetStrength: number;
+  /** `below-range`: the weakest joints tried suffice. `not-reached`: the strongest do not. */
+  verdict: 'found' | 'below-range' | 'not-reached';
+  /** Characteristic tensile strength; the joints' bending strength is 1.4 times this. */
+  tensileStrength: number | null;
+  /** Where the 95 % band of the quantile crosses the target; null where that is outside the range tried. */
+  interval: [number | null, number | null];
+  /** Whether the mean modulus reaches the class's. Joints cannot mend that. */
+  modulusReached: boolean;
+}
+
+/** A line of a study's history. Times are ISO 8601. */
+export interface RunEntry {
+  runId: number;
+  studyId: number;
+  name: string;
+  status: RunStatus;
+  startedAt: string;
+  /** Wall time of the simulation. */
+  seconds: number;
+  beamsDone: number;
+  /** With a target precision: the most it may take. */
+  beamsPlanned: number;
+  appVersion: string;
+  modelVersion: number;
+  /** Set where this run holds one part of a sharded study; parts count from 1. */
+  shard: { part: number; parts: number } | null;
+  /** Why a failed run stopped. */
+  problems: Problem[];
+}
+
+export interface Run extends RunEntry {
+  /** The whole input, defaults and grades included. */
+  study: Study;
+  cases: CaseResult[];
+  /** Empty unless the study has a `targetClass`. */
+  jointRequirements: JointRequirement[];
+  pinned: { caseIndex: number; beam: number }[];
+}
+
+/** Sent a few times a second while a run goes on, and once when it stops. */
+export interface Progress {
+  runId: number;
+  status: RunStatus;
+  beamsDone: number;
+  beamsPlanned: number;
+  seconds: number;
+  secondsLeft: number | null;
+  workers: number;
+}
+
+export interface StudyEntry {
+  studyId: number;
+  name: string;
+  notes: string;
+  tags: string[];
+  updatedAt: string;
+  /** Newest first. */
+  runs: RunEntry[];
+}

@@ -1,0 +1,89 @@
+import { InputError, refuse } from '../errors';
+import { parse } from '../parse';
+import { localized } from '../text';
+import { mostCases, type Common } from './common';
+import { withField } from './fields';
+import type { Layout } from './product';
+import { productOf, type ProductInput } from './products';
+
+/** One point of a study: a variant, at one value of each swept field. */
+export interface Case {
+  label: string;
+  variant: string | null;
+  swept: Record<string, unknown>;
+  input: ProductInput;
+  layout: Layout;
+}
+
+export const jointStrengthField = 'joints.tensileStrength';
+
+/** What a study with a target class tries: from poor joints to better ones than any maker has. */
+const jointStrengthsTried = [15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 46, 50];
+
+/** The swept fields of a study and their values, those that a target class implies included. */
+export function sweepOf({ sweep = {}, targetClass }: Pick<Common, 'sweep' | 'targetClass'>) {
+  return targetClass && !sweep[jointStrengthField]
+    ? { ...sweep, [jointStrengthField]: jointStrengthsTried }
+    : sweep;
+}
+
+const inWords = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+
+export const labelOf = (variant: string | null, swept: Record<string, unknown>): string =>
+  [variant ?? [], Object.entries(swept).map(([path, value]) => `${path} = ${inWords(value)}`)]
+    .flat()
+    .join(', ');
+
+/** Moves a problem to the sweep or variant whose field caused it. */
+function blame(error: unknown, sources: { path: string; place: string }[]): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(
+    error.problems.map((problem) => {
+      const { place } = problem;
+      const source = sources.findLast(
+        ({ path }) => `${place}.`.startsWith(`${path}.`) || path.startsWith(`${place}.`),
+      );
+      return source ? { ...problem, place: source.place + place.slice(source.path.length) } : problem;
+    }),
+  );
+}
+
+/** Every variant at every combination of the swept values; the last swept field changes fastest. */
+export function casesOf(common: Common, base: unknown): Case[] {
+  const product = productOf(common.product);
+  const sweep = Object.entries(sweepOf(common));
+  const variants = common.variants ?? [{ label: null, set: {} }];
+  const count = sweep.reduce((total, [, values]) => total * values.length, variants.length);
+  if (count > mostCases)
+    refuse(
+      'sweep',
+      localized({
+        en: (n) => `gives ${n(count)} cases; the limit is ${n(mostCases)}`,
+        de: (n) => `ergibt ${n(count)} Fälle; die Grenze ist ${n(mostCases)}`,
+      }),
+    );
+  const points = sweep.reduce<Record<string, unknown>[]>(
+    (before, [path, values]) =>
+      before.flatMap((point) => values.map((value) => ({ ...point, [path]: value }))),
+    [{}],
+  );
+
+  return variants.flatMap(({ label: variant, set }, number) =>
+    points.map((swept) => {
+      try {
+        const changed = [...Object.entries(set), ...Object.entries(swept)].reduce(
+          (input, [path, value]) => withField(input, path, value),
+          base,
+        );
+        const input = parse(product.schema, changed);
+        const label = labelOf(variant, swept) || common.name;
+        return { label, variant, swept, input, layout: product.layout(input) };
+      } catch (error) {
+        throw blame(error, [
+          ...Object.keys(set).map((path) => ({ path, place: `variants.${number}.set.${path}` })),
+          ...sweep.map(([path]) => ({ path, place: `sweep.${path}` })),
+        ]);
+      }
+    }),
+  );
+}
