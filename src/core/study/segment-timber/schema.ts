@@ -1,0 +1,63 @@
+import assumed from '@resources/segment-assumptions.json';
+import { z } from 'zod';
+import { jointMethods } from '../../timber/segment/recipe';
+import { measuredThickness } from '../../timber/segment/trapezoid';
+import { testSchema } from '../test';
+
+/** Windeck 2021, 5.2.2: the joints behind equation 4.18 were badly glued. */
+export const publishedJointFactor = 1.35;
+
+const modulus = z.number().min(10).max(20_000);
+
+/** The keys of a study of laminated segment timber. Lengths in mm, strengths and moduli in N/mm². */
+export const segmentSchema = z.strictObject({
+  section: z
+    .strictObject({
+      lamellae: z.int().min(1).max(30).default(3),
+      /** Side by side in a lamella; each is two half trapezoids. */
+      strips: z.int().min(1).max(24).default(3),
+      lamellaThickness: z.number().min(60).max(200).default(measuredThickness),
+    })
+    .prefault({}),
+  test: testSchema,
+  joints: z
+    .strictObject({
+      method: z.enum(jointMethods).default('raised'),
+      /** Read by the method `raised` only. */
+      factor: z.number().min(0.1).max(10).default(publishedJointFactor),
+      /** Scales the joints so that this is their 5 % quantile. It overrides `factor`. */
+      tensileStrength: z.number().min(1).max(200).optional(),
+    })
+    .prefault({}),
+  production: z
+    .strictObject({
+      /** How many logs take turns in the laying process. */
+      logs: z.int().min(1).max(50).default(3),
+      pieceLength: z.number().min(900).max(8000).default(2000),
+      /** Whether the pieces are mixed before they are jointed. */
+      shuffled: z.boolean().default(false),
+      /** The widest knot allowed in the outer `lamellae` of each face. The rejects go into the core. */
+      knotLimit: z
+        .strictObject({ width: z.number().min(5).max(120), lamellae: z.int().min(1).max(15).default(1) })
+        .optional(),
+    })
+    .prefault({}),
+  failure: z
+    .strictObject({
+      /** Equation 3.1, or the tensile stress alone (5.4.2). */
+      criterion: z.enum(['interaction', 'tension']).default('interaction'),
+      /** The test ends at this many cracks; where absent, at lamellae + strips. */
+      crackCount: z.int().min(1).max(100).optional(),
+    })
+    .prefault({}),
+  assumptions: z
+    .strictObject({
+      acrossGrain: modulus.default(assumed.values.acrossGrain),
+      shear: modulus.default(assumed.values.shear),
+      rollingShear: modulus.default(assumed.values.rollingShear),
+      /** Counted from the top of the tree, for equation 2.1. */
+      whorlNumber: z.int().min(1).max(150).default(assumed.values.whorlNumber),
+    })
+    .prefault({}),
+});
+export type SegmentInput = z.output<typeof segmentSchema>;
