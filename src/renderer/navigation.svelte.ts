@@ -18,6 +18,8 @@ export type RouteOf<Screen extends Route['screen']> = Omit<Extract<Route, { scre
 
 class Navigation {
   route = $state.raw<Route>({ screen: 'start' });
+  /** Counts the steps taken. Each mounts its screen afresh; `replace` only changes the screen's props. */
+  visit = $state(0);
   #history = $state.raw<Route[]>([]);
 
   get canGoBack(): boolean {
@@ -27,6 +29,7 @@ class Navigation {
   go(route: Route): void {
     this.#history = [...this.#history.slice(-50), this.route];
     this.route = route;
+    this.reload();
   }
 
   /** Changes what is shown without a step in the history. */
@@ -37,6 +40,11 @@ class Navigation {
   back(): void {
     this.route = this.#history.at(-1) ?? this.route;
     this.#history = this.#history.slice(0, -1);
+    this.reload();
+  }
+
+  reload(): void {
+    this.visit++;
   }
 }
 

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { locale } from './locales/language.svelte';
+  import { navigation, type Route } from './navigation.svelte';
+  import CurrentScreen from './shell/CurrentScreen.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import Toasts from './ui/Toasts.svelte';
+
+  /** Screens that need the width start without the archive. Each remembers the user's choice. */
+  const archiveShown = $state<Partial<Record<Route['screen'], boolean>>>({
+    start: true,
+    results: true,
+    compare: true,
+  });
+  const screen = $derived(navigation.route.screen);
+
+  $effect(() => {
+    document.documentElement.lang = locale.language;
+  });
+</script>
+
+<div class="app">
+  <TopBar
+    bind:archiveShown={() => archiveShown[screen] ?? false, (shown) => (archiveShown[screen] = shown)}
+  />
+  {#key `${screen} ${navigation.visit}`}
+    <main><CurrentScreen /></main>
+  {/key}
+</div>
+<Toasts />
+
+<style>
+  .app {
+    --archive-width: 264px;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr);
+    height: 100vh;
+  }
+  main {
+    position: relative;
+    grid-column: 2;
+    overflow: auto;
+  }
+  @media print {
+    .app {
+      display: block;
+      height: auto;
+    }
+    main {
+      overflow: visible;
+    }
+  }
+</style>

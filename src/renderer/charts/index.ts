@@ -1,0 +1,3 @@
+export { default as Chart } from './Chart.svelte';
+export { colour, failureColour, seriesColour } from './palette';
+export { axis, band, curve, dots, marker, type ChartConfig, type Dataset } from './parts';
