@@ -1,1 +1,50 @@
-export const app = {};
+import { z } from 'zod';
+import { version } from '../../../../package.json';
+import { settingsSchema } from '../preferences';
+import { handler } from './handler';
+
+const name = z.string().max(1000);
+const id = z.int().positive().optional();
+
+export const app = {
+  info: handler(z.void(), (_, { archive }) => ({
+    version,
+    electron: process.versions.electron,
+    archiveFile: archive.file,
+  })),
+
+  settings: handler(z.void(), (_, { preferences }) => preferences.settings),
+
+  setSettings: handler(settingsSchema.partial(), (settings, context) => {
+    context.changeSettings(settings);
+    return context.preferences.settings;
+  }),
+
+  /** The first of these calls also says that the window is listening. */
+  showing: handler(z.strictObject({ studyId: id, runId: id }), (shown, { show }) => show(shown)),
+
+  /** False where the user cancels, here and below. */
+  saveFile: handler(z.strictObject({ name, bytes: z.instanceof(Uint8Array) }), ({ name, bytes }, { files }) =>
+    files.save(name, () => bytes),
+  ),
+
+  openFile: handler(
+    z.strictObject({ extensions: z.array(z.string().regex(/^\w{1,12}$/)).max(20) }),
+    ({ extensions }, { files }) => files.open(extensions),
+  ),
+
+  /** The window as it stands, under its print styles. */
+  savePdf: handler(z.strictObject({ name }), ({ name }, { files, window }) =>
+    files.save(`${name.replace(/\.pdf$/, '')}.pdf`, () =>
+      window.webContents.printToPDF({ pageSize: 'A4', printBackground: true }),
+    ),
+  ),
+
+  print: handler(
+    z.void(),
+    (_, { window }) =>
+      new Promise<boolean>((done) =>
+        window.webContents.print({ printBackground: true }, (sent) => done(sent)),
+      ),
+  ),
+};

@@ -1,4 +1,23 @@
 import type { Progress } from '@core/results/run';
+import type { Text } from '@core/text';
+import type { NamedBytes } from '@main/files';
+import type { Settings } from '../preferences';
+
+/** The routes of the window that the menu leads to. */
+export type MenuRoute =
+  | {
+      screen:
+        | 'start'
+        | 'setup'
+        | 'compare'
+        | 'grades'
+        | 'test-data'
+        | 'calculators'
+        | 'validation'
+        | 'help'
+        | 'about';
+    }
+  | { screen: 'report'; runId: number };
 
 /** What the main process tells the window unasked. */
 export interface Events {
@@ -7,4 +26,11 @@ export interface Events {
   archiveChanged: null;
   /** The progress of a long job that is no run, such as a validation. */
   task: { name: string; done: number; total: number };
+  settings: Settings;
+  navigate: MenuRoute;
+  menu: 'back' | 'search';
+  /** A study or an export that was opened by the menu or from outside the app. */
+  openFile: NamedBytes;
+  /** Something that the menu started has succeeded. */
+  notice: Text;
 }

@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import type { Text } from '@core/text';
+import type { Context, Shown } from './api/handler';
+import { runs } from './api/runs';
+import { studies } from './api/studies';
+import { showFailure } from './messages';
+import { studyExtensions } from './opened-files';
+
+/** What the File menu does. An action that needs a study is undefined while none is shown. */
+export function fileActions(context: Context, shown: Shown) {
+  const { archive, files, preferences, send, window } = context;
+  const studyId = shown.studyId;
+
+  const attempt = (failed: Text, action: () => Promise<void>) => () =>
+    void action().catch((error: unknown) =>
+      showFailure(window, preferences.settings.language, failed, error),
+    );
+
+  function saveOfStudy(extension: string, contents: (studyId: number) => Promise<Uint8Array> | Uint8Array) {
+    if (studyId === undefined) return undefined;
+    return attempt({ en: 'The file was not saved.', de: 'Die Datei wurde nicht gespeichert.' }, async () => {
+      const { name } = studies.get.run({ studyId }, context);
+      if (await files.save(`${name}.${extension}`, () => contents(studyId)))
+        send('notice', { en: 'The file is saved.', de: 'Die Datei ist gespeichert.' });
+    });
+  }
+
+  return {
+    open: attempt(
+      { en: 'The file cannot be opened.', de: 'Die Datei lässt sich nicht öffnen.' },
+      async () => {
+        const file = await files.open(studyExtensions);
+        if (file) send('openFile', file);
+      },
+    ),
+
+    exportStudy: saveOfStudy('glulab', (studyId) => studies.exportFile.run({ studyId }, context)),
+
+    slurm: saveOfStudy('sbatch', (studyId) =>
+      new TextEncoder().encode(runs.slurmScript.run({ studyId }, context)),
+    ),
+
+    backUp: attempt(
+      { en: 'The archive was not backed up.', de: 'Das Archiv wurde nicht gesichert.' },
+      async () => {
+        // Swedish writes a local date as ISO 8601 does.
+        const file = await files.chooseTarget(`Glulab ${new Date().toLocaleDateString('sv')}.db`);
+        if (!file) return;
+        await archive.backUp(file);
+        send('notice', {
+          en: `The archive is backed up as ${basename(file)}.`,
+          de: `Das Archiv ist als ${basename(file)} gesichert.`,
+        });
+      },
+    ),
+  };
+}

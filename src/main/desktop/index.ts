@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { app, dialog } from 'electron';
+import { confinePages } from './confine';
+import { createContext } from './context';
+import { serveCalls } from './ipc';
+import { problemLines } from './messages';
+import { openArchive } from './open-archive';
+import { collectOpenedFiles, filesInArguments } from './opened-files';
+import { origin, registerScheme, servePages } from './pages';
+import { Preferences } from './preferences';
+import { quitWithCare } from './quitting';
+import { showProgressOnTaskbar } from './taskbar';
+import { raiseAtSecondStart } from './window';
+
+async function start(): Promise<void> {
+  registerScheme();
+  const deliverOpenedFiles = collectOpenedFiles();
+  await app.whenReady();
+  confinePages();
+  servePages();
+
+  const systemLanguage = app.getPreferredSystemLanguages().at(0)?.startsWith('de') ? 'de' : 'en';
+  const preferences = new Preferences(join(app.getPath('userData'), 'glulab.json'), systemLanguage);
+  const archive = await openArchive(preferences.settings.language);
+  if (!archive) return app.exit(1);
+
+  const context = createContext(archive, preferences, deliverOpenedFiles);
+  serveCalls(context);
+  showProgressOnTaskbar(context);
+  quitWithCare(context);
+  raiseAtSecondStart(context.window);
+  // Loading is cut short, and rejects, when the user closes the window at once.
+  context.window.loadURL(`${origin}/index.html`).catch(console.error);
+}
+
+// A second start hands its files to the first and ends.
+if (!app.requestSingleInstanceLock(filesInArguments())) app.exit();
+// Not awaited: Electron gets ready only after this module has finished.
+else
+  start().catch((error: unknown) => {
+    console.error(error);
+    dialog.showErrorBox('Glulab', problemLines(error, 'en'));
+    app.exit(1);
+  });

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { test } from './fixture';
+
+const [screen = 'start', studyFile] = JSON.parse(process.env.GLULAB_SCREENSHOT ?? '[]');
+
+test(`screenshots of ${screen}`, async ({ app }) => {
+  const route = screen.startsWith('{') ? JSON.parse(screen) : { screen };
+  if (studyFile) {
+    const { runId, studyId, cases } = await app.run(JSON.parse(readFileSync(studyFile, 'utf8')));
+    await app.go({
+      runId,
+      studyId,
+      runIds: [runId],
+      caseIndex: 0,
+      beam: cases[0].landmarks.weakest,
+      ...route,
+    });
+  } else await app.go(route);
+  // Screens load lazily and charts draw in their own time.
+  await app.page.waitForTimeout(2500);
+  await app.screenshots(route.screen);
+});
