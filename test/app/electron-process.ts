@@ -36,6 +36,9 @@ export class ElectronProcess {
       env: {
         ...process.env,
         ...command.env,
+        // Keeps the tests away from the desktop that they run on.
+        DBUS_SYSTEM_BUS_ADDRESS: 'disabled:',
+        DBUS_SESSION_BUS_ADDRESS: 'disabled:',
         GLULAB_ARCHIVE: join(folder, 'archive.db'),
         GLULAB_TEST_ANSWERS: JSON.stringify(answers),
       },
