@@ -1,7 +1,11 @@
 <script lang="ts">
-  import { locale } from './locales/language.svelte';
+  import { tick } from 'svelte';
+  import { archive } from './archive/archive.svelte';
+  import ArchivePanel from './archive/ArchivePanel.svelte';
+  import FileDrop from './archive/FileDrop.svelte';
   import { navigation, type Route } from './navigation.svelte';
   import CurrentScreen from './shell/CurrentScreen.svelte';
+  import { followDesktop } from './shell/desktop.svelte';
   import TopBar from './shell/TopBar.svelte';
   import Toasts from './ui/Toasts.svelte';
 
@@ -12,9 +16,13 @@
     compare: true,
   });
   const screen = $derived(navigation.route.screen);
+  let panel: ArchivePanel;
 
-  $effect(() => {
-    document.documentElement.lang = locale.language;
+  archive.follow();
+  followDesktop(async () => {
+    archiveShown[screen] = true;
+    await tick();
+    panel.focusSearch();
   });
 </script>
 
@@ -22,11 +30,13 @@
   <TopBar
     bind:archiveShown={() => archiveShown[screen] ?? false, (shown) => (archiveShown[screen] = shown)}
   />
+  <ArchivePanel hidden={!archiveShown[screen]} bind:this={panel} />
   {#key `${screen} ${navigation.visit}`}
     <main><CurrentScreen /></main>
   {/key}
 </div>
 <Toasts />
+<FileDrop />
 
 <style>
   .app {

@@ -43,6 +43,12 @@ class Navigation {
     this.reload();
   }
 
+  /** Drops the routes to something deleted, and leaves the current one if it is among them. */
+  forget(isGone: (route: Route) => boolean): void {
+    this.#history = this.#history.filter((route) => !isGone(route));
+    if (isGone(this.route)) this.route = { screen: 'start' };
+  }
+
   reload(): void {
     this.visit++;
   }

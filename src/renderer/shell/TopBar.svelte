@@ -4,6 +4,7 @@
   import Info from '@lucide/svelte/icons/info';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import { languages } from '@core/text';
+  import { api } from '../api.svelte';
   import { locale } from '../locales/language.svelte';
   import { t } from '../locales/shell';
   import { navigation } from '../navigation.svelte';
@@ -57,7 +58,8 @@
   <Segmented
     label={t('language')}
     options={languages.map((value) => ({ value, label: value.toUpperCase() }))}
-    bind:value={locale.language}
+    value={locale.language}
+    onchange={(language) => api.app.setSettings({ language })}
   />
 </header>
 

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
+  import Play from '@lucide/svelte/icons/play';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { RunEntry } from '@core/results/run';
+  import { t } from '../locales/archive';
+  import { formatTime } from '../locales/numbers';
+  import { navigation } from '../navigation.svelte';
+  import { Button, Menu, ProgressBar } from '../ui';
+  import { archive } from './archive.svelte';
+  import { canResume, compareRuns, removeRun, resumeRun } from './commands';
+  import RunStatus from './RunStatus.svelte';
+
+  let { run }: { run: RunEntry } = $props();
+  const { runId } = $derived(run);
+  const { beamsDone, beamsPlanned } = $derived(archive.progressOf(runId) ?? run);
+  const shown = $derived('runId' in navigation.route && navigation.route.runId === runId);
+  const name = $derived(t('runNumber', { runId }));
+</script>
+
+<li class:shown>
+  <button
+    class="open small figures"
+    aria-current={shown ? 'true' : undefined}
+    onclick={() => navigation.go({ screen: 'results', runId })}
+  >
+    <span>{formatTime(run.startedAt)}</span>
+    <span class="muted">{name} · {t('beams', { count: beamsDone })}</span>
+  </button>
+  <span class="menu">
+    <Menu
+      small
+      variant="ghost"
+      label={t('actionsFor', { name })}
+      items={[
+        { label: t('compare'), icon: GitCompareArrows, run: () => compareRuns([run]) },
+        { label: t('deleteRun'), icon: Trash, danger: true, run: () => removeRun(run) },
+      ]}
+    />
+  </span>
+  {#if run.status === 'running'}
+    <div class="state"><ProgressBar label={name} value={beamsDone / beamsPlanned} /></div>
+  {:else if canResume(run)}
+    <div class="state row">
+      <RunStatus status={run.status} />
+      <Button small icon={Play} onclick={() => resumeRun(runId)}>{t('resume')}</Button>
+    </div>
+  {/if}
+</li>
+
+<style>
+  li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    border-radius: var(--radius);
+  }
+  li:hover {
+    background: var(--surface-sunken);
+  }
+  li.shown {
+    background: var(--accent-soft);
+  }
+  .open {
+    display: grid;
+    padding: var(--space-1) var(--space-2);
+    border-radius: inherit;
+  }
+  .menu {
+    display: flex;
+    margin-right: 2px;
+  }
+  li:not(:hover, :focus-within) .menu {
+    opacity: 0;
+  }
+  .state {
+    grid-column: 1 / -1;
+    padding: 0 var(--space-2) 6px;
+  }
+</style>

@@ -1,0 +1,51 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { Problem } from '@core/errors';
+import { problemsOf } from '@core/errors';
+import type { Progress, RunEntry, StudyEntry } from '@core/results/run';
+import { api, on } from '../api.svelte';
+
+/** The archive's table of contents, kept up to date. */
+class Archive {
+  studies = $state.raw<StudyEntry[]>();
+  problems = $state.raw<Problem[]>([]);
+  /** Newest first. */
+  readonly runs = $derived(
+    (this.studies ?? [])
+      .flatMap((study) => study.runs)
+      .sort((a, b) => b.startedAt.localeCompare(a.startedAt)),
+  );
+  readonly #progress = new SvelteMap<number, Progress>();
+
+  /** Call once. */
+  follow(): void {
+    on('archiveChanged', () => this.load());
+    on('progress', (progress) => {
+      if (progress.status === 'running') this.#progress.set(progress.runId, progress);
+      else this.#progress.delete(progress.runId);
+      if (this.runs.find((run) => run.runId === progress.runId)?.status !== progress.status) void this.load();
+    });
+    // The command line writes to the same archive, and tells nobody.
+    window.addEventListener('focus', () => this.load());
+    void this.load();
+  }
+
+  async load(): Promise<void> {
+    try {
+      this.studies = await api.studies.list();
+      this.problems = [];
+    } catch (error) {
+      this.problems = problemsOf(error);
+    }
+  }
+
+  /** The latest news of a run that this window is running. */
+  progressOf(runId: number): Progress | undefined {
+    return this.#progress.get(runId);
+  }
+
+  studyOf(run: Pick<RunEntry, 'studyId'>): StudyEntry | undefined {
+    return this.studies?.find((study) => study.studyId === run.studyId);
+  }
+}
+
+export const archive = new Archive();

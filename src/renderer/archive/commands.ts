@@ -1,0 +1,84 @@
+import type { RunEntry, StudyEntry } from '@core/results/run';
+import { api } from '../api.svelte';
+import { t } from '../locales/archive';
+import { navigation } from '../navigation.svelte';
+import { toasts } from '../ui';
+import { archive } from './archive.svelte';
+
+export const editStudy = (studyId: number): void => navigation.go({ screen: 'setup', studyId });
+
+/** At its newest run, or at its inputs where it has none. */
+export function openStudy({ studyId, runs: [newest] }: StudyEntry): void {
+  if (newest) navigation.go({ screen: 'results', runId: newest.runId });
+  else editStudy(studyId);
+}
+
+export async function runStudy(studyId: number): Promise<void> {
+  const { runId } = await api.runs.start({ studyId });
+  navigation.go({ screen: 'results', runId });
+}
+
+export const canResume = ({ status }: RunEntry): boolean => status !== 'running' && status !== 'done';
+
+export async function resumeRun(runId: number): Promise<void> {
+  await api.runs.resume({ runId });
+  const { route } = navigation;
+  if (route.screen !== 'results' || route.runId !== runId) navigation.go({ screen: 'results', runId });
+}
+
+export const compareRuns = (runs: RunEntry[]): void =>
+  navigation.go({ screen: 'compare', runIds: runs.map((run) => run.runId) });
+
+export async function duplicateStudy({ studyId, name }: StudyEntry): Promise<void> {
+  const copy = await api.studies.duplicate({ studyId, name: t('copyOf', { name: name.slice(0, 190) }) });
+  editStudy(copy.studyId);
+}
+
+function leave(runs: RunEntry[], studyId?: number): void {
+  navigation.forget((route) =>
+    'runId' in route
+      ? runs.some((run) => run.runId === route.runId)
+      : studyId !== undefined && 'studyId' in route && route.studyId === studyId,
+  );
+}
+
+export async function removeStudy({ studyId, name, runs }: StudyEntry): Promise<void> {
+  await api.studies.remove({ studyId });
+  leave(runs, studyId);
+  toasts.show(t('deleted', { name }), { undo: () => api.studies.restore({ studyId }) });
+}
+
+export async function removeRun(run: RunEntry): Promise<void> {
+  const { runId } = run;
+  await api.runs.remove({ runId });
+  leave([run]);
+  const name = `${run.name}, ${t('runNumber', { runId })}`;
+  toasts.show(t('deleted', { name }), { undo: () => api.runs.restore({ runId }) });
+}
+
+export async function exportStudy({ studyId, name }: Pick<StudyEntry, 'studyId' | 'name'>): Promise<void> {
+  const bytes = await api.studies.exportFile({ studyId });
+  if (await api.app.saveFile({ name: `${name}.glulab`, bytes })) toasts.show(t('exported', { name }));
+}
+
+/** A study file or an export, dropped on the window or read by the main process. */
+export async function importFile(
+  file: File | { name: string; bytes: Uint8Array<ArrayBuffer> },
+): Promise<void> {
+  const { name } = file;
+  try {
+    const bytes = file instanceof File ? new Uint8Array(await file.arrayBuffer()) : file.bytes;
+    const imported = await api.studies.importFile({ name, bytes });
+    await archive.load();
+    const study = archive.studyOf(imported);
+    if (study) openStudy(study);
+    toasts.show(t('imported', { name }));
+  } catch (error) {
+    toasts.error(error, t('notImported', { name }));
+  }
+}
+
+export async function chooseFile(): Promise<void> {
+  const file = await api.app.openFile({ extensions: ['json', 'glulab'] });
+  if (file) await importFile(file);
+}

@@ -1,0 +1,75 @@
+import type { BeamColumns } from '@core/results/beam';
+
+export type FailureType = 'wood' | 'joint';
+export const failureTypes: FailureType[] = ['wood', 'joint'];
+
+/** The beams of one case that the window has fetched so far. */
+export interface CaseBeams {
+  count: number;
+  columns: BeamColumns;
+  /** The solved beams' strengths, ascending. */
+  sorted: Record<FailureType | 'all', Float64Array>;
+}
+
+/** Two ascending lists as one. Far quicker than sorting a million strengths anew with each batch. */
+function merged(a: Float64Array, b: Float64Array): Float64Array {
+  const both = new Float64Array(a.length + b.length);
+  for (let i = 0, j = 0; i + j < both.length;)
+    if (j === b.length || (i < a.length && a[i] <= b[j])) both[i + j] = a[i++];
+    else both[i + j] = b[j++];
+  return both;
+}
+
+function sortedStrengths({ strength, atJoint }: BeamColumns, flag: 0 | 1): Float64Array {
+  const chosen = new Float64Array(strength.length);
+  let count = 0;
+  for (let i = 0; i < strength.length; i++)
+    if (atJoint[i] === flag && !Number.isNaN(strength[i])) chosen[count++] = strength[i];
+  return chosen.subarray(0, count).sort();
+}
+
+function joined(before: BeamColumns, added: BeamColumns): BeamColumns {
+  const { first, ...arrays } = before;
+  const entries = Object.entries(arrays).map(([name, old]) => {
+    const more = added[name as keyof typeof arrays];
+    const both = new (old.constructor as new (length: number) => typeof old)(old.length + more.length);
+    both.set(old);
+    both.set(more, old.length);
+    return [name, both];
+  });
+  return { first, ...Object.fromEntries(entries) };
+}
+
+/** `before` and the beams that follow it. */
+export function withBeams(before: CaseBeams | undefined, added: BeamColumns): CaseBeams {
+  if (before && added.strength.length === 0) return before;
+  const [wood, joint] = [sortedStrengths(added, 0), sortedStrengths(added, 1)];
+  const sorted = { wood, joint, all: merged(wood, joint) };
+  if (before)
+    for (const type of [...failureTypes, 'all'] as const)
+      sorted[type] = merged(before.sorted[type], sorted[type]);
+  const columns = before ? joined(before.columns, added) : added;
+  return { count: columns.strength.length, columns, sorted };
+}
+
+/** How many of the ascending strengths are below a value. */
+export function countBelow(sorted: Float64Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The beam whose strength is nearest to a value, among those of a failure type if one is given. */
+export function beamNearest({ columns }: CaseBeams, value: number, type?: FailureType): number {
+  let [nearest, least] = [-1, Infinity];
+  for (let beam = 0; beam < columns.strength.length; beam++) {
+    const distance = Math.abs(columns.strength[beam] - value);
+    if (distance < least && (!type || type === failureTypes[columns.atJoint[beam]]))
+      [nearest, least] = [beam, distance];
+  }
+  return nearest;
+}
