@@ -1,0 +1,94 @@
+import type { Text } from '../../text';
+import { sweepOf } from '../cases';
+import type { Study } from '../study';
+import { commonTerms } from './common-terms';
+import { childOf, fieldName, productTerms } from './names';
+import { inEach, joined, words, type Term } from './term';
+import { isGroup, mentions, textOf, valueAt, valueText } from './values';
+
+/** One line of a study's inputs. */
+export interface Input {
+  group: Text;
+  path: string;
+  name: Text;
+  value: Text;
+  /** The publications leave this value out. */
+  assumed: boolean;
+  /** The value as the study holds it. */
+  raw: unknown;
+}
+
+const groups = {
+  study: words('Study', 'Studie'),
+  cases: words('Cases', 'Fälle'),
+  model: words('Model', 'Modell'),
+};
+
+/** Whether a field has an effect in any case of a study. */
+export function applies({ needs }: Term, study: { sweep?: unknown; variants?: unknown }): boolean {
+  return !needs || mentions([valueAt(study, needs[0]), study.sweep, study.variants], needs[1]);
+}
+
+/** The fields that a variant replaces, in words. */
+export function changesText(set: Record<string, unknown>): Text {
+  const changes = Object.entries(set).map(([path, value]) =>
+    joined([fieldName(path), valueText(path, value)], ' = '),
+  );
+  return changes.length === 0 ? words('no changes', 'keine Änderungen') : joined(changes, '; ');
+}
+
+function caseInputs(study: Study): Input[] {
+  const line = (path: string, name: Text, value: Text, raw: unknown): Input => ({
+    group: groups.cases,
+    path,
+    name,
+    value,
+    assumed: false,
+    raw,
+  });
+  const sweeps = Object.entries(sweepOf(study)).map(([path, values]) => {
+    const texts = values.map((value) => valueText(path, value));
+    const separator = values.some(isGroup) ? ' | ' : '; ';
+    return line(`sweep.${path}`, fieldName(`sweep.${path}`), joined(texts, separator), values);
+  });
+  const variants = (study.variants ?? []).map((variant, at) => {
+    const value = inEach((language) => `${variant.label}: ${changesText(variant.set)[language]}`);
+    return line(`variants.${at}`, fieldName(`variants.${at}`), value, variant);
+  });
+  return [...sweeps, ...variants];
+}
+
+/** A study's inputs in words, each group's together. Fields without effect, and those a sweep replaces, are left out. */
+export function describeStudy(study: Study): Input[] {
+  const swept = sweepOf(study);
+  const linesOf = (group: Text, path: string, term: Term, raw: unknown, assumed = false): Input[] => {
+    const empty = raw === undefined || (isGroup(raw) && Object.keys(raw).length === 0);
+    if (!applies(term, study) || Object.hasOwn(swept, path) || (empty && !term.absent)) return [];
+    assumed ||= term.assumed ?? false;
+    const opens = term.heading || term.kind === 'named' || path === 'knownLamellae';
+    if (!opens || !isGroup(raw))
+      return [{ group, path, name: fieldName(path), value: textOf(raw, term), assumed, raw }];
+    return Object.keys(term.fields ?? raw).flatMap((key) =>
+      linesOf(group, `${path}.${key}`, childOf(term, key) as Term, raw[key], assumed),
+    );
+  };
+  const common = Object.entries(commonTerms).flatMap(([key, term]) =>
+    linesOf(groups.study, key, term, valueAt(study, key)),
+  );
+  const product = Object.entries(productTerms[study.product]).flatMap(([key, term]) =>
+    linesOf(term.kind === 'choice' ? groups.model : term.name, key, term, valueAt(study, key)),
+  );
+  return [...common, ...caseInputs(study), ...product];
+}
+
+/** The inputs, but for the name, that are not the same in all studies. A study that lacks one has null. */
+export function differingInputs(studies: Study[]): { path: string; name: Text; values: (Text | null)[] }[] {
+  const described = studies.map(describeStudy);
+  const names = new Map(described.flat().map(({ path, name }) => [path, name]));
+  return [...names].flatMap(([path, name]) => {
+    const lines = described.map((inputs) => inputs.find((input) => input.path === path));
+    const forms = new Set(lines.map((line) => line && JSON.stringify(line.raw ?? null)));
+    if (path === 'name' || forms.size === 1) return [];
+    return { path, name, values: lines.map((line) => line?.value ?? null) };
+  });
+}

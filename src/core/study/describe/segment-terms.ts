@@ -1,0 +1,51 @@
+import { elasticTerms, jointFactor, jointStrength, lamellaThickness, testTerm } from './common-terms';
+import { choice, group, heading, length, modulus, number, plain, words, type Term } from './term';
+
+export const segmentTerms: Record<string, Term> = {
+  section: heading('Section', 'Querschnitt', {
+    lamellae: number('Lamellae', 'Lamellen'),
+    strips: number('Strips in a lamella', 'Elementarlamellen je Lamelle'),
+    lamellaThickness,
+  }),
+  test: testTerm,
+  joints: heading('Finger joints', 'Keilzinkungen', {
+    method: choice('Model of the joints', 'Modell der Keilzinkungen', {
+      raised: words('Regression times a factor (variant 4)', 'Regression mal Faktor (Variante 4)'),
+      regression: words('Regression as tested (variant 1)', 'Regression wie geprüft (Variante 1)'),
+      'equivalent-knot': words('As an equivalent knot (variant 2)', 'Als gleichwertiger Ast (Variante 2)'),
+      'net-section': words('By the net section (variant 3)', 'Über den Nettoquerschnitt (Variante 3)'),
+      unbreakable: words('Joints that never fail', 'Keilzinkungen versagen nie'),
+      none: words('No joints', 'Ohne Keilzinkungen'),
+    }),
+    factor: { ...jointFactor, needs: ['joints.method', 'raised'] },
+    tensileStrength: jointStrength,
+  }),
+  production: heading('Production', 'Herstellung', {
+    logs: number('Logs laid in turn', 'Stämme im Wechsel'),
+    pieceLength: length('Length of the pieces', 'Länge der Abschnitte', { step: 1000 }),
+    shuffled: plain('flag')('Pieces shuffled before jointing', 'Abschnitte vor dem Keilzinken gemischt'),
+    knotLimit: group(
+      'Knot limit',
+      'Astgrenze',
+      {
+        width: length('Widest knot', 'Größte Astbreite', { step: 5 }),
+        lamellae: number('Outer lamellae on each face', 'Randlamellen je Seite'),
+      },
+      { absent: words('none', 'keine') },
+    ),
+  }),
+  failure: heading('Model', 'Modell', {
+    criterion: choice('A cell cracks under', 'Eine Zelle reißt unter', {
+      interaction: words('Tension and bending together', 'Zug und Biegung zusammen'),
+      tension: words('Tension alone', 'Zug allein'),
+    }),
+    crackCount: number('Cracks that end the test', 'Risse bis zum Versuchsende', {
+      absent: words('lamellae + strips', 'Lamellen + Elementarlamellen'),
+    }),
+  }),
+  assumptions: heading('Model', 'Modell', {
+    ...elasticTerms,
+    rollingShear: modulus('Rolling shear modulus', 'Rollschubmodul', { assumed: true, step: 5 }),
+    whorlNumber: number('Whorl number, from the top', 'Quirlnummer ab der Baumspitze', { assumed: true }),
+  }),
+};
