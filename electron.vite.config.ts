@@ -2,10 +2,15 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { alias } from './scripts/aliases.js';
 
+// The About screen lists the libraries that ended up in each bundle.
+const license = { fileName: 'licences.json' };
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
+      license,
+      externalizeDeps: { exclude: ['seedrandom', 'zod'] },
       // One flat folder, so that every chunk finds worker.js beside itself.
       rolldownOptions: {
         input: {
@@ -24,5 +29,5 @@ export default defineConfig({
       rolldownOptions: { input: { index: 'src/main/desktop/preload.ts' }, output: { format: 'cjs' } },
     },
   },
-  renderer: { resolve: { alias }, plugins: [svelte()], build: { target: 'chrome130' } },
+  renderer: { resolve: { alias }, plugins: [svelte()], build: { target: 'chrome130', license } },
 });

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { offlineAddon, offlineRuntime } from './offline-runtime.js';
+import { requireSystemPackages } from './system-packages.js';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -34,22 +35,12 @@ export function officialElectron() {
   return createRequire(import.meta.url)('electron');
 }
 
-function requireLibraries(executable) {
-  if (process.platform !== 'linux') return;
-  const missing = spawnSync('ldd', [executable], { encoding: 'utf8' }).stdout?.match(/\S+(?= => not found)/g);
-  if (missing)
-    throw new Error(
-      `Electron needs system libraries that are missing: ${missing.join(', ')}.\n` +
-        'On Debian or Ubuntu, as root: bash scripts/install-debian-packages.sh',
-    );
-}
-
 /** How to start Electron on a script, or on the built app. Each checkout runs its own build. */
 export function electronCommand(entry) {
   const command = wantsOffline()
     ? offlineCommand(entry)
     : { executable: officialElectron(), args: [entry ?? root], env: {} };
-  requireLibraries(command.executable);
+  requireSystemPackages(command.executable, wantsOffline());
   return { ...command, args: [...command.args, ...rootFlags] };
 }
 

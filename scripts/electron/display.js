@@ -13,11 +13,6 @@ export function runOnDisplay(program, args, env = {}) {
     : ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'];
   const [first, ...rest] = [...virtual, program, ...args];
   const { status, error } = spawnSync(first, rest, { stdio: 'inherit', env: { ...process.env, ...env } });
-  if (error?.code === 'ENOENT' && !hasDisplay())
-    throw new Error(
-      'There is no display, and xvfb-run is not installed.\n' +
-        'On Debian or Ubuntu, as root: bash scripts/install-debian-packages.sh',
-    );
   if (error) throw error;
   return status ?? 1;
 }
