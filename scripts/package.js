@@ -3,6 +3,7 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'electron-builder';
+import config from '../electron-builder.config.js';
 import { wantsOffline } from './electron/command.js';
 import { offlineAddon, offlineRuntime } from './electron/offline-runtime.js';
 import { script } from './electron/script.js';
@@ -24,6 +25,6 @@ await script(async (args) => {
   await build({
     projectDir: join(import.meta.dirname, '..'),
     dir: wantsOffline() || args.includes('--dir'),
-    config: wantsOffline() ? offlineConfig() : {},
+    config: { ...config, ...(wantsOffline() && offlineConfig()) },
   });
 });
