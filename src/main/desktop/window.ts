@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
+import icon from '@resources/icons/icon.png?asset';
 import type { Preferences } from './preferences';
 
 /** The bounds moved and shrunk into the nearest screen, since the one they were on may be gone. */
@@ -26,7 +27,9 @@ export function createWindow(preferences: Preferences): BrowserWindow {
     minWidth: 960,
     minHeight: 600,
     title: 'Glulab',
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#17191c' : '#ffffff',
+    // Windows and macOS take the icon from the executable.
+    ...(process.platform === 'linux' && { icon }),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181c' : '#f5f6f7',
     webPreferences: {
       preload: join(import.meta.dirname, '../preload/index.cjs'),
       sandbox: true,

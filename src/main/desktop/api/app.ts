@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { version } from '../../../../package.json';
+import { thirdPartyLicences } from '../licences';
 import { settingsSchema } from '../preferences';
 import { handler } from './handler';
 
@@ -12,6 +13,8 @@ export const app = {
     electron: process.versions.electron,
     archiveFile: archive.file,
   })),
+
+  licences: handler(z.void(), thirdPartyLicences),
 
   settings: handler(z.void(), (_, { preferences }) => preferences.settings),
 
