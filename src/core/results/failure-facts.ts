@@ -1,0 +1,58 @@
+import { cellAt, placeOf, type Mesh } from '../grid';
+import { isOuter } from '../mechanics/failure-rule';
+import { moments } from '../mechanics/statics';
+import type { BeamDetail } from './beam';
+
+export type TestedBeam = Omit<BeamDetail, 'frames'>;
+
+/** Whether two cells touch, at a face, an edge or a corner. */
+function touch(mesh: Mesh, one: number, other: number): boolean {
+  const [a, b] = [placeOf(mesh, one), placeOf(mesh, other)];
+  return Math.max(Math.abs(a.row - b.row), Math.abs(a.column - b.column), Math.abs(a.strip - b.strip)) <= 1;
+}
+
+/** A cell counts as highly stressed where the moment is at least this share of the largest. */
+const highMoment = 0.9;
+
+/** What there is to say about the crack that ended a test. */
+export function failureFacts({ layout: { mesh, loading }, cells, wood, outcome }: TestedBeam) {
+  const { cell, load } = outcome.cracks[outcome.cracks.length - 1];
+  const { row, column, strip } = placeOf(mesh, cell);
+  const atNodes = moments(mesh, loading);
+  const largest = atNodes.reduce((most, moment) => Math.max(most, moment));
+  const momentShare = (at: number) =>
+    loading.kind === 'tension' ? 1 : (atNodes[at] + atNodes[at + 1]) / (2 * largest);
+
+  const lamella = Array.from({ length: mesh.columns * mesh.strips }, (_, i) => cellAt(mesh, row, 0) + i);
+  const mean = (values: Float64Array, of: number[]) => of.reduce((sum, i) => sum + values[i], 0) / of.length;
+  const rivals = lamella.filter((other) => momentShare(placeOf(mesh, other).column) >= highMoment);
+  // The cells of its cross-section that lie close enough to share its strain.
+  const nearby = [-2, -1, 0, 1, 2]
+    .filter((rows) => row + rows >= 0 && row + rows < mesh.rows)
+    .flatMap((rows) => Array.from({ length: mesh.strips }, (_, at) => cellAt(mesh, row + rows, column, at)))
+    .filter((other) => other !== cell);
+  const earlier = outcome.cracks.slice(0, -1);
+  const strength = cells.tensileStrength[cell];
+
+  return {
+    row,
+    strip,
+    isOuter: isOuter(cell, mesh, loading),
+    /** Of the cell's middle from the left end, mm. */
+    position: (column + 0.5) * mesh.cellLength,
+    /** The bending moment there as a share of the largest. */
+    momentShare: momentShare(column),
+    isJoint: cells.isJoint[cell] === 1,
+    knotRatio: wood.knotRatio[cell],
+    strength,
+    lamellaStrength: mean(cells.tensileStrength, lamella),
+    /** Whether no highly stressed cell of its lamella is weaker. */
+    isWeakest: rivals.every((other) => cells.tensileStrength[other] >= strength),
+    /** Its modulus over that of the cells around it. */
+    stiffness: nearby.length > 0 ? cells.tensileModulus[cell] / mean(cells.tensileModulus, nearby) : 1,
+    earlierCracks: earlier.length,
+    /** The number, from 1, of the latest earlier crack that touches it; 0 where none does. */
+    touchingCrack: earlier.findLastIndex((crack) => touch(mesh, crack.cell, cell)) + 1,
+    load,
+  };
+}

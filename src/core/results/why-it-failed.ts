@@ -1,0 +1,117 @@
+import { languages, type Language, type Text } from '../text';
+import { failureFacts, type TestedBeam } from './failure-facts';
+
+/** From this much more than its neighbours' modulus, a cell's stiffness is worth a mention. */
+const stiffer = 1.1;
+/** Below this share of its lamella's mean strength, a cell is called weak. */
+const weaker = 0.9;
+
+/** A few sentences on where and why a beam failed, from its cells and its cracks alone. */
+export function whyItFailed(beam: TestedBeam): Text {
+  const [en, de] = languages.map((language) => sentences(beam, language).filter(Boolean).join(' '));
+  return { en, de };
+}
+
+function sentences(beam: TestedBeam, language: Language): (string | false)[] {
+  const { layout, outcome, product } = beam;
+  const facts = failureFacts(beam);
+  const { row, isJoint, knotRatio, momentShare, earlierCracks, touchingCrack } = facts;
+  const say = (en: string, de: string) => ({ en, de })[language];
+  const n = (value: number, decimals = 0) =>
+    value.toLocaleString(language, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const percent = (share: number) => `${n(100 * share)}\u00a0%`;
+  const kilonewtons = (load: number) => `${n(load / 1000, 1)}\u00a0kN`;
+  const isTension = layout.loading.kind === 'tension';
+
+  const ratio = `${product === 'segment-timber' ? 'EEL' : 'KAR'}\u00a0${n(knotRatio, 2)}`;
+  const what = isJoint
+    ? say('A finger joint', 'Eine Keilzinkung')
+    : knotRatio >= 0.005
+      ? say(`The wood at a knot (${ratio})`, `Das Holz an einem Ast (${ratio})`)
+      : say('Clear wood', 'Astfreies Holz');
+  const lamella =
+    row === 0 && !isTension
+      ? say('the bottom lamella', 'der untersten Lamelle')
+      : say(`lamella ${row + 1}`, `Lamelle ${row + 1}`);
+  const strip =
+    layout.mesh.strips > 1 ? say(`, strip ${facts.strip + 1},`, `, Streifen ${facts.strip + 1},`) : '';
+  const x = `x\u00a0=\u00a0${n(facts.position / 1000, 2)}\u00a0m`;
+  const zone = isTension
+    ? ''
+    : momentShare > 0.995
+      ? say(', under the full moment', ', unter dem vollen Moment')
+      : say(
+          `, under ${percent(momentShare)} of the largest moment`,
+          `, unter ${percent(momentShare)} des größten Moments`,
+        );
+
+  const own = `${n(facts.strength, 1)}\u00a0N/mm²`;
+  const mean = n(facts.lamellaStrength, 1);
+  const stressed = isTension ? '' : say('highly stressed ', 'hoch beanspruchte ');
+  const rank = facts.isWeakest
+    ? say(
+        `With a tensile strength of ${own}, no ${stressed}cell of that lamella was weaker (lamella mean ${mean}).`,
+        `Mit ${own} Zugfestigkeit war keine ${stressed}Zelle dieser Lamelle schwächer (Lamellenmittel ${mean}).`,
+      )
+    : facts.strength < weaker * facts.lamellaStrength
+      ? say(
+          `Its tensile strength was only ${own} (lamella mean ${mean}).`,
+          `Die Zugfestigkeit betrug dort nur ${own} (Lamellenmittel ${mean}).`,
+        )
+      : say(
+          `With a tensile strength of ${own} it was no weak spot (lamella mean ${mean}).`,
+          `Mit ${own} Zugfestigkeit war das keine Schwachstelle (Lamellenmittel ${mean}).`,
+        );
+
+  const before =
+    earlierCracks === 1
+      ? say('One cell had cracked before', 'Zuvor war eine Zelle gerissen')
+      : say(
+          `${n(earlierCracks)} cells had cracked before`,
+          `Zuvor waren ${n(earlierCracks)} Zellen gerissen`,
+        );
+  const shed = touchingCrack
+    ? say(
+        `; crack ${touchingCrack}, right beside it, shed its load onto it.`,
+        `; Riss ${touchingCrack} direkt daneben lagerte seine Last hierher um.`,
+      )
+    : '.';
+  const endings = {
+    'outer-lamella': '',
+    'outer-joint': '',
+    'crack-count': say('The rule allows no further crack.', 'Mehr Risse lässt das Bruchkriterium nicht zu.'),
+    'nearby-crack': touchingCrack
+      ? ''
+      : say(
+          'A crack this close to an earlier one ends the test.',
+          'Ein Riss so nah an einem früheren beendet den Versuch.',
+        ),
+    'load-drop': say('The load had dropped too far to go on.', 'Die Last war zu weit abgefallen.'),
+  };
+  const yielded = outcome.yielded.length;
+
+  return [
+    say(
+      `${what} in ${lamella}${strip} broke at ${x}${zone}, at ${kilonewtons(facts.load)}.`,
+      `${what} in ${lamella}${strip} riss bei ${x}${zone}, bei ${kilonewtons(facts.load)}.`,
+    ),
+    rank,
+    facts.stiffness >= stiffer &&
+      say(
+        `Being ${percent(facts.stiffness - 1)} stiffer than the wood around it, it drew more stress.`,
+        `Die Stelle war ${percent(facts.stiffness - 1)} steifer als ihre Umgebung und zog Spannung an.`,
+      ),
+    earlierCracks > 0 && before + shed,
+    endings[outcome.ending],
+    kilonewtons(outcome.largestLoad) !== kilonewtons(facts.load) &&
+      say(
+        `The strength comes from the earlier peak of ${kilonewtons(outcome.largestLoad)}.`,
+        `Die Festigkeit folgt aus der früheren Höchstlast von ${kilonewtons(outcome.largestLoad)}.`,
+      ),
+    yielded > 0 &&
+      say(
+        `${yielded === 1 ? 'One cell' : `${n(yielded)} cells`} had yielded in compression.`,
+        `In der Druckzone ${yielded === 1 ? 'war eine Zelle' : `waren ${n(yielded)} Zellen`} plastiziert.`,
+      ),
+  ];
+}

@@ -1,0 +1,130 @@
+<!-- @component Says which beam this is, and leads to the others of its case. -->
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import Pin from '@lucide/svelte/icons/pin';
+  import type { BeamDetail } from '@core/results/beam';
+  import type { Run } from '@core/results/run';
+  import { t } from '../locales/inspector';
+  import { formatNumber } from '../locales/numbers';
+  import { navigation } from '../navigation.svelte';
+  import { Button, Menu, Symbol } from '../ui';
+
+  interface Props {
+    run: Run;
+    caseIndex: number;
+    beam: number;
+    /** Absent while the beam is being replayed, or where it cannot be. */
+    detail?: BeamDetail;
+    onpin(pinned: boolean): void;
+    onsave(title: string): void;
+  }
+  let { run, caseIndex, beam, detail, onpin, onsave }: Props = $props();
+  const { runId } = $derived(run);
+  const { beams, landmarks, label } = $derived(run.cases[caseIndex]);
+  const isPinned = $derived(run.pinned.some((pin) => pin.caseIndex === caseIndex && pin.beam === beam));
+  const title = $derived(t('beamOf', { number: beam + 1, beams }));
+  const context = $derived(run.cases.length > 1 ? `${run.name} · ${label}` : run.name);
+
+  const open = (to: { caseIndex?: number; beam: number }) =>
+    navigation.replace({ screen: 'inspector', runId, caseIndex, ...to });
+  const pins = $derived(
+    run.pinned.map((pin) => ({
+      label:
+        t('beamNumber', { number: pin.beam + 1 }) +
+        (run.cases.length > 1 ? ` · ${run.cases[pin.caseIndex].label}` : ''),
+      run: () => open(pin),
+    })),
+  );
+</script>
+
+<header>
+  <Button
+    variant="ghost"
+    icon={ArrowLeft}
+    label={t('toResults')}
+    onclick={() => navigation.go({ screen: 'results', runId, caseIndex })}
+  />
+  <div class="name">
+    <h1 class="figures">{title}</h1>
+    <p class="small muted truncate" title={context}>{context}</p>
+  </div>
+  {#if detail}
+    {@const { strength, localModulus } = detail.outcome}
+    {@const kind = detail.layout.loading.kind === 'tension' ? 't' : 'm'}
+    <p class="figure figures"><Symbol text="f_{`{${kind}}`}" /> <b>{formatNumber(strength, 1)}</b> N/mm²</p>
+    <p class="figure figures">
+      <Symbol text="E_{`{${kind},l}`}" /> <b>{formatNumber(localModulus)}</b> N/mm²
+    </p>
+  {/if}
+  <nav aria-label={t('otherBeams')}>
+    {#each ['weakest', 'q05', 'median'] as const as landmark (landmark)}
+      <Button
+        aria-pressed={landmarks?.[landmark] === beam}
+        disabled={!landmarks}
+        onclick={() => landmarks && open({ beam: landmarks[landmark] })}
+      >
+        {t(landmark)}
+      </Button>
+    {/each}
+    <Button
+      icon={ChevronLeft}
+      label={t('previous')}
+      disabled={beam <= 0}
+      onclick={() => open({ beam: beam - 1 })}
+    />
+    <Button
+      icon={ChevronRight}
+      label={t('next')}
+      disabled={beam >= beams - 1}
+      onclick={() => open({ beam: beam + 1 })}
+    />
+  </nav>
+  <Button
+    icon={Pin}
+    label={t('pin')}
+    aria-pressed={isPinned}
+    disabled={!detail}
+    onclick={() => onpin(!isPinned)}
+  />
+  {#if pins.length > 0}<Menu label={t('pinned')} items={pins} />{/if}
+  <Button
+    icon={ImageDown}
+    label={t('savePicture')}
+    disabled={!detail}
+    onclick={() => onsave(`${context} · ${title}`)}
+  />
+</header>
+
+<style>
+  header,
+  nav {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  nav {
+    margin: 0 var(--space-3) 0 auto;
+    padding-left: var(--space-3);
+  }
+  .name {
+    min-width: 0;
+    max-width: 30%;
+  }
+  h1 {
+    font-size: var(--text-large);
+    white-space: nowrap;
+  }
+  .figure {
+    margin-left: var(--space-5);
+    color: var(--text-muted);
+    white-space: nowrap;
+  }
+  b {
+    color: var(--text);
+    font-size: 18px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    /** A whole number from `min` to `max`. */
+    value: number;
+    min?: number;
+    max: number;
+    /** The value in the user's terms. */
+    reading: string;
+  }
+  let { label, value = $bindable(), min = 0, max, reading }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div class="small">
+  <label class="muted truncate" for={id}>{label}</label>
+  <span class="figures" aria-hidden="true">{reading}</span>
+  <input {id} type="range" {min} {max} aria-valuetext={reading} bind:value />
+</div>
+
+<style>
+  div {
+    display: grid;
+    flex: 0 1 210px;
+    grid-template-columns: 1fr auto;
+    column-gap: var(--space-2);
+    min-width: 0;
+  }
+  span {
+    white-space: nowrap;
+  }
+  input {
+    grid-column: 1 / -1;
+    width: 100%;
+    height: 14px;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,104 @@
+<!-- @component Plays and scrubs the test. -->
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import SkipBack from '@lucide/svelte/icons/skip-back';
+  import SkipForward from '@lucide/svelte/icons/skip-forward';
+  import { untrack } from 'svelte';
+  import { t } from '../locales/inspector';
+  import { formatNumber } from '../locales/numbers';
+  import { crackColour } from '../scene/paint';
+  import { Button } from '../ui';
+  import type { Inspection } from './inspection.svelte';
+
+  let { inspection }: { inspection: Inspection } = $props();
+  const { legs, time, moment, isPlaying } = $derived(inspection);
+  const steps = 200;
+  const earlierCrack = $derived(legs.findLastIndex((leg) => leg.end < time));
+  const reading = $derived(
+    `F = ${formatNumber(moment.load / 1000, 1)} kN · ${inspection.beam.layout.loading.kind === 'tension' ? 'Δl' : 'w'} = ${formatNumber(moment.deflection, 1)} mm`,
+  );
+
+  $effect(() => {
+    if (!isPlaying) return;
+    const duration = 5000 + 400 * Math.min(legs.length, 15);
+    const start = performance.now() - duration * (untrack(() => time) % 1);
+    let request = requestAnimationFrame(function advance() {
+      inspection.time = Math.min((performance.now() - start) / duration, 1);
+      if (inspection.time < 1) request = requestAnimationFrame(advance);
+      else inspection.isPlaying = false;
+    });
+    return () => cancelAnimationFrame(request);
+  });
+</script>
+
+<div class="timeline">
+  <Button
+    variant="primary"
+    icon={isPlaying ? Pause : Play}
+    label={t(isPlaying ? 'pause' : 'play')}
+    onclick={() => (inspection.isPlaying = !isPlaying)}
+  />
+  <Button
+    variant="ghost"
+    icon={SkipBack}
+    label={t(earlierCrack < 0 ? 'toStart' : 'previousCrack')}
+    disabled={time === 0}
+    onclick={() => (earlierCrack < 0 ? inspection.seek(0) : inspection.showCrack(earlierCrack))}
+  />
+  <Button
+    variant="ghost"
+    icon={SkipForward}
+    label={t('nextCrack')}
+    disabled={moment.cracks === legs.length}
+    onclick={() => inspection.showCrack(moment.cracks)}
+  />
+  <div class="track">
+    <input
+      type="range"
+      max={steps}
+      aria-label={t('timeline')}
+      aria-valuetext={reading}
+      bind:value={() => Math.round(steps * time), (step) => inspection.seek(step / steps)}
+    />
+    <div class="cracks" style:--crack={crackColour}>
+      {#each legs as leg, crack (crack)}<span style:left="{100 * leg.end}%"></span>{/each}
+    </div>
+  </div>
+  <span class="reading figures" data-testid="reading">{reading}</span>
+</div>
+
+<style>
+  .timeline {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    padding: 6px var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .track {
+    position: relative;
+    display: flex;
+    flex: 1;
+  }
+  input {
+    flex: 1;
+    margin: 0;
+  }
+  /* Inset by half a thumb, as the slider's own travel is. */
+  .cracks {
+    position: absolute;
+    inset: -7px 8px auto;
+  }
+  .cracks span {
+    position: absolute;
+    border: 4px solid transparent;
+    border-top: 6px solid var(--crack);
+    translate: -50%;
+  }
+  .reading {
+    width: 208px;
+    text-align: right;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,86 @@
+import { lengthOf, placeOf } from '@core/grid';
+import { colour } from '../charts/palette';
+import { formatNumber } from '../locales/numbers';
+import { crackColour } from '../scene/paint';
+import { layOutRig } from '../scene/rig-layout';
+import { frontOf, isCutAway, pointOf, type Point } from '../scene/shape';
+import type { Inspection } from './inspection.svelte';
+import { crackBadge, line, oval, write, type Pen } from './pen';
+import { spreadLabels } from './spread-labels';
+
+export type Projection = (point: Point) => [x: number, y: number] | null;
+
+/** Where a crack's number was drawn. */
+export interface Badge {
+  crack: number;
+  x: number;
+  y: number;
+}
+
+export const badgeRadius = 10;
+
+/** Writes the loads and the cracks' numbers over the 3D picture. */
+export function annotate(
+  pen: Pen,
+  width: number,
+  height: number,
+  { beam, shape, moment, cracks }: Inspection,
+  project: Projection,
+): Badge[] {
+  const { mesh, section } = shape;
+  const { loading } = beam.layout;
+  const inPicture = (point: Point) => {
+    const at = project(point);
+    return at && at[0] > 0 && at[0] < width && at[1] > 0 && at[1] < height ? at : null;
+  };
+
+  for (const { at, share } of layOutRig(shape, loading).labels) {
+    const place = inPicture(at);
+    const kilonewtons = (share * moment.load) / 1000;
+    const text =
+      loading.kind === 'uniform'
+        ? `q = ${formatNumber((1000 * kilonewtons) / lengthOf(mesh), 2)} kN/m`
+        : `${share === 1 ? 'F' : 'F/2'} = ${formatNumber(kilonewtons, 1)} kN`;
+    if (!place) continue;
+    const x = Math.max(50, Math.min(place[0], width - 50));
+    write(pen, text, x, place[1] - 10, { align: 'center', fill: colour('accent'), size: 12, weight: 600 });
+  }
+
+  const seen = cracks.flatMap(({ cell }, crack) => {
+    const { row, column, strip } = placeOf(mesh, cell);
+    const tip = inPicture(pointOf(shape, row, column + 0.5, 0.12, strip)) ?? inPicture(frontOf(shape, cell));
+    const foot = project(pointOf(shape, 0, column + 0.5, 0, section.firstStrip));
+    if (!tip || !foot || isCutAway(shape, cell)) return [];
+    return [{ crack, tip, foot, isHidden: strip > section.firstStrip }];
+  });
+  const margin = badgeRadius + 6;
+  const places = spreadLabels(
+    seen.map(({ tip }) => tip[0]),
+    2 * badgeRadius + 6,
+    margin,
+    width - margin,
+  );
+  const badges = seen.map(({ crack, tip, foot, isHidden }, i) => {
+    const [x, y] = [places[i], Math.min(Math.max(foot[1], tip[1]) + 30, height - margin)];
+    pen.setLineDash(isHidden ? [3, 3] : []);
+    line(pen, [tip, [x, y]], '#ffffffb0', 3);
+    line(pen, [tip, [x, y]], crackColour, 1.25);
+    oval(pen, ...tip, 2, 2, crackColour);
+    return { crack, x, y, isHidden };
+  });
+  for (const { crack, x, y, isHidden } of badges) crackBadge(pen, crack + 1, x, y, badgeRadius, isHidden);
+  return badges;
+}
+
+/** The first and the last column of which some of the front face is in the picture. */
+export function columnsInView(
+  { shape }: Inspection,
+  project: Projection,
+  width: number,
+): [number, number] | null {
+  const seen = Array.from({ length: shape.mesh.columns }, (_, column) => column).filter((column) => {
+    const at = project(pointOf(shape, 0, column + 0.5, 0.5, shape.section.firstStrip));
+    return at && at[0] >= 0 && at[0] <= width;
+  });
+  return seen.length > 0 ? [seen[0], seen[seen.length - 1]] : null;
+}

@@ -1,0 +1,139 @@
+import { scaleLinear } from 'd3-scale';
+import {
+  interpolateBlues,
+  interpolateCividis,
+  interpolateViridis,
+  interpolateYlGnBu,
+  interpolateYlOrBr,
+} from 'd3-scale-chromatic';
+import { cellCount } from '@core/grid';
+import { tensionRows } from '@core/mechanics/statics';
+import type { BeamDetail } from '@core/results/beam';
+import { cellStates } from '../scene/paint';
+import { hasYielded, valueAt, type Moment } from './playback';
+
+export const colourModes = [
+  'modulus',
+  'strength',
+  'knots',
+  'density',
+  'stress',
+  'utilisation',
+  'board',
+  'grade',
+  'wood',
+] as const;
+export type ColourMode = (typeof colourModes)[number];
+
+export interface Colouring {
+  /** CSS colours. On a scale they run evenly from its low end to its high one. */
+  palette: string[];
+  scale?: [low: number, high: number];
+  /** What each colour stands for, where they can be named. */
+  names?: string[];
+  /** An index into the palette. */
+  shadeOf(cell: number, moment: Moment): number;
+}
+
+/** Odd, so that zero has a shade of its own on a scale from compression to tension. */
+const shades = 129;
+const unknown = '#9aa1a8';
+/** Tol's light scheme, without its red, which would compete with the cracks. */
+const distinct = ['#77aadd', '#eedd88', '#44bb99', '#ffaabb', '#99ddff', '#aaaa00', '#dddddd'];
+const spruce = ['#efd9ab', '#e6c995', '#ebd2a2', '#e0bf8a', '#f1ddb3'];
+
+const compressionToTension = (at: number) =>
+  at < 0.5 ? interpolateBlues(0.9 * (1 - 2 * at)) : interpolateYlOrBr(0.72 * (2 * at - 1));
+
+function onScale(
+  interpolate: (at: number) => string,
+  scale: [number, number],
+  valueOf: (cell: number, moment: Moment) => number,
+): Colouring {
+  const [low, high] = scale;
+  return {
+    palette: Array.from({ length: shades }, (_, shade) => interpolate(shade / (shades - 1))),
+    scale,
+    shadeOf(cell, moment) {
+      const at = (valueOf(cell, moment) - low) / (high - low || 1);
+      return Number.isNaN(at) ? -1 : Math.round((shades - 1) * Math.max(0, Math.min(at, 1)));
+    },
+  };
+}
+
+function rounded(low: number, high: number): [number, number] {
+  const [from, to] = scaleLinear().domain([low, high]).nice(12).domain();
+  return [from, to];
+}
+
+export const hasDensities = ({ wood }: BeamDetail): boolean =>
+  wood.boards.some((board) => board.density !== undefined);
+
+export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
+  const { layout, cells, wood, frames } = beam;
+  const { mesh, loading } = layout;
+  const firstCompressed = tensionRows(mesh, loading) * mesh.columns * mesh.strips;
+  const byZone = (tensile: Float64Array, compressive: Float64Array) => (cell: number) =>
+    (cell < firstCompressed ? tensile : compressive)[cell];
+  const overAllCells = (interpolate: (at: number) => string, valueOf: (cell: number) => number) => {
+    const values = Float64Array.from({ length: cellCount(mesh) }, (_, cell) => valueOf(cell));
+    const known = values.filter(Number.isFinite).sort();
+    return onScale(interpolate, rounded(known[0], known[known.length - 1]), (cell) => values[cell]);
+  };
+  const byBoard = (palette: string[]): Colouring => ({
+    palette,
+    shadeOf: (cell) => wood.board[cell] % palette.length,
+  });
+
+  switch (mode) {
+    case 'modulus':
+      return overAllCells(interpolateViridis, byZone(cells.tensileModulus, cells.compressiveModulus));
+    case 'strength':
+      return overAllCells(interpolateViridis, byZone(cells.tensileStrength, cells.compressiveStrength));
+    case 'knots':
+      return overAllCells(interpolateYlGnBu, (cell) => wood.knotRatio[cell]);
+    case 'density':
+      return overAllCells(interpolateCividis, (cell) => wood.boards[wood.board[cell]].density ?? NaN);
+    case 'stress': {
+      let largest = 0;
+      for (const { event, stress } of frames)
+        if (event === 'crack') for (const value of stress) largest = Math.max(largest, Math.abs(value));
+      return onScale(compressionToTension, rounded(-largest, largest), (cell, moment) =>
+        valueAt(moment, 'stress', cell),
+      );
+    }
+    case 'utilisation':
+      return onScale(compressionToTension, [-1, 1], (cell, moment) => valueAt(moment, 'utilisation', cell));
+    case 'grade': {
+      const names = [...new Set(wood.boards.map((board) => board.grade))];
+      const gradeOf = wood.boards.map((board) => names.indexOf(board.grade));
+      const palette = names.map((_, grade) => distinct[grade % distinct.length]);
+      return { palette, names, shadeOf: (cell) => gradeOf[wood.board[cell]] };
+    }
+    case 'board':
+      return byBoard(distinct);
+    case 'wood':
+      return byBoard(spruce);
+  }
+}
+
+/** Reads d3's two notations, `#rrggbb` and `rgb(r, g, b)`. */
+export function channelsOf(colour: string): number[] {
+  const isHex = colour.startsWith('#');
+  return (colour.match(isHex ? /\w\w/g : /\d+/g) ?? []).map((part) => parseInt(part, isHex ? 16 : 10));
+}
+
+/** Each cell's colour and state at a moment, as `Paint.colours`. */
+export function paintCells(beam: BeamDetail, { palette, shadeOf }: Colouring, moment: Moment): Uint8Array {
+  const channels = [unknown, ...palette].map(channelsOf);
+  const count = cellCount(beam.layout.mesh);
+  const colours = new Uint8Array(4 * count);
+  for (let cell = 0; cell < count; cell++) {
+    const shade = channels[shadeOf(cell, moment) + 1];
+    for (let channel = 0; channel < 3; channel++) colours[4 * cell + channel] = shade[channel];
+    if (hasYielded(moment, cell)) colours[4 * cell + 3] = cellStates.yielded;
+  }
+  for (const { cell } of beam.outcome.cracks.slice(0, moment.cracks))
+    colours[4 * cell + 3] = cellStates.cracked;
+  return colours;
+}

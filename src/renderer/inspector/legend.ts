@@ -1,0 +1,86 @@
+import { scaleLinear } from 'd3-scale';
+import { colour } from '../charts/palette';
+import { t } from '../locales/inspector';
+import { formatExact } from '../locales/numbers';
+import { crackColour } from '../scene/paint';
+import type { Inspection } from './inspection.svelte';
+import { line, oval, write, type Pen } from './pen';
+
+const barWidth = 300;
+
+/** What the colours mean, with their unit. */
+export function legendTitle({ mode, beam }: Inspection): string {
+  const isTension = beam.layout.loading.kind === 'tension';
+  return t(`${mode}Legend`, { ratio: knotRatioName(beam), isTension });
+}
+
+export const knotRatioName = ({ product }: Inspection['beam']): string =>
+  product === 'segment-timber' ? 'EEL' : 'KAR';
+
+/** The colour scale on the left, the marks on the right. About 40 pixels high. */
+export function drawLegend(pen: Pen, width: number, height: number, inspection: Inspection): void {
+  const { palette, scale, names } = inspection.colouring;
+  const middle = height / 2;
+  write(pen, legendTitle(inspection), 0, scale || names ? middle - 13 : middle);
+  if (scale) {
+    palette.forEach((shade, i) => {
+      const from = (i * barWidth) / palette.length;
+      pen.fillStyle = shade;
+      pen.fillRect(Math.floor(from), middle - 5, Math.ceil(barWidth / palette.length), 9);
+    });
+    const x = scaleLinear(scale, [0, barWidth]);
+    for (const tick of scale[0] === scale[1] ? [scale[0]] : x.ticks(5)) {
+      const align = x(tick) < 12 ? 'left' : 'center';
+      line(
+        pen,
+        [
+          [x(tick), middle + 4],
+          [x(tick), middle + 7],
+        ],
+        colour('text-muted'),
+      );
+      write(pen, formatExact(tick), x(tick), middle + 14, { align, size: 10.5 });
+    }
+  }
+  let left = 0;
+  names?.forEach((name, i) => {
+    pen.fillStyle = palette[i];
+    pen.fillRect(left, middle, 12, 12);
+    left += 30 + write(pen, name, left + 16, middle + 6.5, { fill: colour('text') });
+  });
+  drawMarks(pen, Math.max(width - 232, barWidth + 60, left), middle);
+}
+
+function drawMarks(pen: Pen, left: number, middle: number): void {
+  const ink = colour('text');
+  const marks = {
+    knot: (x: number, y: number) => oval(pen, x + 10, y, 6, 2.5, ink),
+    joint: (x: number, y: number) =>
+      line(
+        pen,
+        [0, 1, 2, 3, 4].map((i) => [x + (i % 2 ? 17 : 3), y - 5 + 2.5 * i]),
+        ink,
+      ),
+    crack(x: number, y: number) {
+      pen.fillStyle = crackColour;
+      pen.fillRect(x, y - 4, 20, 8);
+    },
+    yielded(x: number, y: number) {
+      for (let at = 0; at <= 14; at += 4.5)
+        line(
+          pen,
+          [
+            [x + at, y - 4],
+            [x + at + 6, y + 4],
+          ],
+          ink,
+        );
+      pen.strokeRect(x, y - 4, 20, 8);
+    },
+  };
+  (['knot', 'crack', 'joint', 'yielded'] as const).forEach((mark, i) => {
+    const [x, y] = [left + (i < 2 ? 0 : 84), middle + (i % 2 ? 9 : -9)];
+    marks[mark](x, y);
+    write(pen, t(mark), x + 26, y + 0.5);
+  });
+}

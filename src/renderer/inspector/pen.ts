@@ -1,0 +1,70 @@
+import { fontFamily } from '../charts/axis-titles';
+import { colour } from '../charts/palette';
+import { crackColour } from '../scene/paint';
+
+export type Pen = CanvasRenderingContext2D;
+
+/** Draws in CSS pixels, from the top left of an area of this size. */
+export type Drawing = (pen: Pen, width: number, height: number) => void;
+
+/** Empties a canvas, and gives it as many pixels as the screen has for its size. */
+export function freshPen(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  ratio = devicePixelRatio,
+): Pen {
+  const [wide, high] = [Math.round(width * ratio), Math.round(height * ratio)];
+  if (canvas.width !== wide || canvas.height !== high) Object.assign(canvas, { width: wide, height: high });
+  const pen = canvas.getContext('2d') as Pen;
+  pen.reset();
+  pen.scale(ratio, ratio);
+  return pen;
+}
+
+interface Lettering {
+  align?: CanvasTextAlign;
+  fill?: string;
+  size?: number;
+  weight?: number;
+}
+
+/** Writes with the text's middle at `y`, and returns its width. */
+export function write(pen: Pen, text: string, x: number, y: number, style: Lettering = {}): number {
+  pen.font = `${style.weight ?? 400} ${style.size ?? 11}px ${fontFamily}`;
+  pen.textAlign = style.align ?? 'left';
+  pen.textBaseline = 'middle';
+  pen.fillStyle = style.fill ?? colour('text-muted');
+  pen.fillText(text, x, y);
+  return pen.measureText(text).width;
+}
+
+export function line(pen: Pen, points: [number, number][], stroke: string, width = 1): void {
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+  pen.strokeStyle = stroke;
+  pen.lineWidth = width;
+  pen.stroke();
+}
+
+export function oval(pen: Pen, x: number, y: number, radiusX: number, radiusY: number, fill: string): void {
+  pen.beginPath();
+  pen.ellipse(x, y, radiusX, radiusY, 0, 0, 2 * Math.PI);
+  pen.fillStyle = fill;
+  pen.fill();
+}
+
+/** A crack's number in a disc; a hollow one stands for a crack that is hidden inside the beam. */
+export function crackBadge(
+  pen: Pen,
+  number: number,
+  x: number,
+  y: number,
+  radius: number,
+  isHollow = false,
+): void {
+  oval(pen, x, y, radius + 1.5, radius + 1.5, isHollow ? crackColour : '#ffffff');
+  oval(pen, x, y, radius, radius, isHollow ? '#ffffff' : crackColour);
+  const fill = isHollow ? crackColour : '#ffffff';
+  write(pen, String(number), x, y + 0.5, { align: 'center', fill, size: 1.2 * radius, weight: 600 });
+}

@@ -1,0 +1,74 @@
+// What is drawn on a cell's face. `at` is in mm from the face's middle, first along the grain; `size` is the face's.
+
+// How far `at` moves from one pixel to the next, to the right and upward.
+vec2 stepRight;
+vec2 stepUp;
+
+// Turns a value that changes by `gradient` a millimetre into pixels from its zero line.
+float pixels(float value, vec2 gradient) {
+  return value / max(length(vec2(dot(gradient, stepRight), dot(gradient, stepUp))), 1e-6);
+}
+
+float stroke(float pixelsAway, float width) {
+  return clamp(0.5 * width + 0.5 - abs(pixelsAway), 0.0, 1.0);
+}
+
+float random(vec2 seed) {
+  vec3 mixed = fract(seed.xyx * 0.1031);
+  mixed += dot(mixed, mixed.yzx + 33.33);
+  return fract((mixed.x + mixed.y) * mixed.z);
+}
+
+// Pixels to the face's ends and to its long edges.
+vec2 toEdges(vec2 at, vec2 size) {
+  vec2 away = 0.5 * size - abs(at);
+  return vec2(pixels(away.x, vec2(1.0, 0.0)), pixels(away.y, vec2(0.0, 1.0)));
+}
+
+// Pixels to the right of a finger joint's glue line. The fingers are larger than life, to be seen from afar.
+float pastFingers(vec2 at, vec2 size) {
+  float pitch = size.y / max(2.0, floor(size.y / 19.0));
+  float fingerLength = 0.36 * size.x;
+  float phase = fract(at.y / pitch + 0.25) - 0.5;
+  float line = (2.0 * abs(phase) - 0.5) * fingerLength;
+  float across = pixels(at.x - line, vec2(1.0, -2.0 * sign(phase) * fingerLength / pitch));
+  float beyondTips = pixels(abs(at.x) - 0.5 * fingerLength, vec2(1.0, 0.0));
+  return beyondTips > 0.0 ? sign(at.x) * max(abs(across), beyondTips) : across;
+}
+
+struct Knot {
+  vec2 offset;
+  // 1 on the knot's rim.
+  float radius;
+  float cover;
+};
+
+// A knot takes its ratio's share of each face's breadth. The model gives it no place in the cell, so any will do.
+Knot knotOf(float ratio, vec2 at, vec2 size, vec2 seed) {
+  if (ratio <= 0.0) return Knot(vec2(0.0), 1e3, 0.0);
+  vec2 axes = 0.5 * ratio * vec2(min(1.15 * cellSize.z, size.x), size.y);
+  vec2 offset = at - (vec2(random(seed), random(seed + 17.0)) - 0.5) * (0.5 * size - axes) * vec2(0.8, 1.0);
+  float radius = max(length(offset / axes), 1e-4);
+  float inside = pixels(1.0 - radius, offset / (axes * axes * radius));
+  return Knot(offset, radius, clamp(inside + 0.75, 0.0, 1.0) * min(1.0, 2.5 * pixels(axes.y, vec2(0.0, 1.0))));
+}
+
+float hatching(vec2 at, vec2 size) {
+  float spacing = size.x / 7.0;
+  float away = pixels((fract((at.x + at.y) / spacing) - 0.5) * spacing, vec2(1.0));
+  return mix(0.4, stroke(away, 1.4), smoothstep(2.0, 4.0, pixels(spacing, vec2(1.0))));
+}
+
+// A splintered break that runs aslant through the cell, as timber fails in tension.
+float fracture(vec2 at, vec2 size, vec2 seed) {
+  float along = (at.x / size.x + 0.5) * 7.0;
+  float splinter = floor(along);
+  float side = mod(splinter, 2.0) * 2.0 - 1.0;
+  float from = side * (0.06 + 0.16 * random(seed + splinter));
+  float to = -side * (0.06 + 0.16 * random(seed + splinter + 1.0));
+  float slant = random(seed) < 0.5 ? 0.55 : -0.55;
+  float line = size.y * (mix(from, to, fract(along)) + slant * at.x / size.x);
+  vec2 gradient = vec2(-(7.0 * (to - from) + slant) * size.y / size.x, 1.0);
+  float opening = 0.2 * min(size.y, 45.0) * (1.0 - pow(abs(2.0 * at.x / size.x), 2.0));
+  return stroke(pixels(at.y - line, gradient), pixels(opening, vec2(0.0, 1.0)));
+}
