@@ -2,7 +2,7 @@ import type { Text } from '../../text';
 import type { Range } from '../range';
 import type { Formula } from './formula';
 
-/** A symbol such as `f_m,g,k`: all after the underscore is its subscript. */
+/** A symbol is written as `f_{m,g,k}`. */
 export interface Named {
   label: Text;
   symbol: string;

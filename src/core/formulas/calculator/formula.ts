@@ -20,10 +20,12 @@ export const sum = (terms: [number, Formula?][]): Formula =>
     ]);
 
 export function symbolInTex(symbol: string): string {
-  const [base, subscript] = symbol.split('_');
+  const [base, subscript] = symbol.split(/_\{|\}/);
   const letters = /^[A-Z]{2,}$/.test(base) ? `\\mathrm{${base}}` : base;
   return subscript ? `${letters}_{\\mathrm{${subscript}}}` : letters;
 }
+
+export const plainSymbol = (symbol: string): string => symbol.replace(/[{}]/g, '');
 
 /** Five digits let a reader get the printed answer again; whole numbers keep all of theirs. */
 function inDigits(value: number): string {
@@ -54,7 +56,7 @@ export const inTex = (formula: Formula, form: Form, language: Language): string 
 
 /** For a terminal. It knows the few TeX commands that the calculators use. */
 export function inPlainText(formula: Formula, form: Form, language: Language): string {
-  let text = write(formula, form, (name) => name, language === 'de' ? ',' : '.')
+  let text = write(formula, form, plainSymbol, language === 'de' ? ',' : '.')
     .replace(/\\left|\\right/g, '')
     .replaceAll('\\cdot', '·')
     .replace(/\\(min|max|exp|ln)/g, '$1');

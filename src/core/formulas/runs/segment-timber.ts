@@ -1,0 +1,27 @@
+import { segmentSchema, type SegmentInput } from '../../study/segment-timber/schema';
+import type { Text } from '../../text';
+import { outside } from '../range';
+import { segmentRanges, segmentStrength } from '../segment-size-factors';
+import { words } from '../words';
+import type { Prediction } from './prediction';
+
+const otherProduction: Text = {
+  en: 'The factors hold for the published lamellae, joints, production and failure rule; this case departs from them.',
+  de: 'Die Faktoren gelten für die veröffentlichten Lamellen, Keilzinken, Herstellung und Bruchkriterien; dieser Fall weicht davon ab.',
+};
+
+const making = ({ section, joints, production, failure }: SegmentInput): string =>
+  JSON.stringify([section.lamellaThickness, joints, production, failure]);
+
+export const predictSegmentTimber = (input: SegmentInput, depth: number, width: number): Prediction => ({
+  model: { en: 'Depth and width factors', de: 'Höhen- und Breitenfaktor' },
+  source: { en: 'Windeck 2021, equations 5.1 and 5.2', de: 'Windeck 2021, Gleichungen 5.1 und 5.2' },
+  q05: segmentStrength(depth, width),
+  mean: null,
+  jointShare: null,
+  warnings: [
+    ...outside(words.depth, depth, 'mm', segmentRanges.depth),
+    ...outside(words.width, width, 'mm', segmentRanges.width),
+    ...(making(input) === making(segmentSchema.parse({})) ? [] : [otherProduction]),
+  ],
+});

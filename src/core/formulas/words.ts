@@ -1,0 +1,15 @@
+import type { Text } from '../text';
+
+export const text = (en: string, de: string): Text => ({ en, de });
+
+/** The names of quantities that several formulas share. */
+export const words = {
+  boardStrength: text('Tensile strength of the boards', 'Zugfestigkeit der Bretter'),
+  jointTensileStrength: text('Tensile strength of the joints', 'Zugfestigkeit der Keilzinken'),
+  jointBendingStrength: text('Bending strength of the joints', 'Biegefestigkeit der Keilzinken'),
+  beamStrength: text('Characteristic bending strength', 'Charakteristische Biegefestigkeit'),
+  depth: text('Depth', 'Höhe'),
+  width: text('Width', 'Breite'),
+  span: text('Span', 'Stützweite'),
+  depthFactor: text('Depth factor', 'Höhenfaktor'),
+};
