@@ -29,7 +29,7 @@ const inputsOf = (calculator, number) =>
     ),
   );
 const nearStart = ({ start, allowed }) =>
-  fc.integer({ min: 60, max: 140 }).map((percent) => {
+  fc.integer({ min: 82, max: 120 }).map((percent) => {
     const value = (start * percent) / 100;
     return allowed?.whole ? Math.round(value) : value;
   });

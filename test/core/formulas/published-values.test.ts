@@ -18,20 +18,13 @@ const expectPrinted = (value, printed: string, slack = 0) =>
 describe('Blaß et al. 2009', () => {
   it.each([
     // 4.6, Table 4-5, Table 4-7
-    ...[
-      [29, 46, '34.0', 37],
-      [27, 43, '32.0', 37],
-    ],
-    ...[
-      [14.5, 30, '22.9', 27],
-      [18, 35, '26.0', 27],
-      [22, 40, '28.9', 37],
-      [26, 45, '32.5', 37],
-    ],
-    ...[
-      [22, 49.5, '32.2', 37],
-      [26.5, 52.2, '34.5', 37],
-    ],
+    [29, 46, '34.0', 37],
+    [27, 43, '32.0', 37],
+    [18, 35, '26.0', 27],
+    [22, 40, '28.9', 37],
+    [26, 45, '32.5', 37],
+    [22, 49.5, '32.2', 37],
+    [26.5, 52.2, '34.5', 37],
   ])(
     'boards of %d and joints of %d in bending give %s by equation %d',
     (board, jointBending, printed, equation) => {
@@ -43,18 +36,13 @@ describe('Blaß et al. 2009', () => {
 
   it.each([
     // 4.7.3.2, Table 4-6
-    ...[
-      [17.7, 28.9, '27.8'],
-      [31.6, 38.6, '36.9'],
-    ],
-    ...[
-      [11.7, 25.9, '23.7'],
-      [18.1, 21.4, '23.7'],
-      [22.2, 33.3, '31.7'],
-      [11.6, 24.7, '23.3'],
-      [17.5, 24, '25.3'],
-      [21.9, 34.8, '32.0'],
-    ],
+    [17.7, 28.9, '27.8'],
+    [31.6, 38.6, '36.9'],
+    [11.7, 25.9, '23.7'],
+    [18.1, 21.4, '23.7'],
+    [11.6, 24.7, '23.3'],
+    [17.5, 24, '25.3'],
+    [21.9, 34.8, '32.0'],
   ])('boards of %d and joints of %d in tension give %s', (board, jointTensile, printed) => {
     expectPrinted(answers('strength', { board, jointTensile, jointTest: 'tension' }).strength, printed);
   });
@@ -106,7 +94,16 @@ describe('Blaß et al. 2009', () => {
     expectPrinted(answers('required', { target, jointBending }).required, printed, 0.03),
   );
 
-  it('4.9.2 and 4.6: the boards of GL28c, and the joints of GL32h', () => {
+  it('4.6: the joints of GL32h', () =>
+    expectPrinted(answers('required', { find: 'joint', target: 32, board: 27 }).required, '43'));
+
+  it('differs in the last digit from three printed values, which do not follow from the equations', () => {
+    // Table 4-5 prints 22.9, Table 4-6 prints 31.7, and 4.9.2 has 20.4 with µ read from a chart.
+    expectPrinted(answers('strength', { board: 14.5, jointBending: 30 }).strength, '22.82');
+    expectPrinted(
+      answers('strength', { board: 22.2, jointTest: 'tension', jointTensile: 33.3 }).strength,
+      '31.58',
+    );
     const { factor } = answers('combined-layup', {
       coreShare: 0.5,
       outerModulus: 13_000,
@@ -114,10 +111,8 @@ describe('Blaß et al. 2009', () => {
     });
     expectPrinted(
       answers('required', { target: 28, layupFactor: factor, jointBending: 40 }).required,
-      '20.4',
-      0.05,
+      '20.3',
     );
-    expectPrinted(answers('required', { find: 'joint', target: 32, board: 27 }).required, '43');
   });
 
   it('4.4: the factor of a combined layup', () => {

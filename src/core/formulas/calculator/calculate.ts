@@ -69,9 +69,14 @@ function draw(calculator: Calculator, values: Values, steps: Record<string, Step
       throw error;
     }
   };
-  const xs = Array.from({ length: pointsInCurve }, (_, i) => from + ((to - from) * i) / (pointsInCurve - 1));
+  const input = calculator.inputs[request.input] as NumberInput;
+  const evenly = Array.from(
+    { length: pointsInCurve },
+    (_, i) => from + ((to - from) * i) / (pointsInCurve - 1),
+  );
+  const xs = input.allowed?.whole ? evenly.map(Math.round) : evenly;
   return {
-    x: calculator.inputs[request.input] as NumberInput,
+    x: input,
     y: request.axis ?? steps[request.curves[0].step],
     curves: request.curves.map((curve) => ({
       label: curve.label ?? steps[curve.step].label,

@@ -20,6 +20,14 @@ const result = {
   answer: true,
 };
 
+/** Each factor is an integral, and the plot wants the same ones at every keystroke. */
+const knownKs = new Map<number, number>();
+function exactKs(count: number): number {
+  const ks = knownKs.get(count) ?? standard.exactKs(count);
+  knownKs.set(count, ks);
+  return ks;
+}
+
 export const en14358 = calculator({
   title: text('EN 14358: characteristic value', 'EN 14358: charakteristischer Wert'),
   about: text(
@@ -93,7 +101,7 @@ export const en14358 = calculator({
       ...factor,
       label: text('Exact factor', 'Exakter Faktor'),
       symbol: 'k_{s}',
-      value: standard.exactKs(count.value),
+      value: exactKs(count.value),
     };
     const characteristic =
       method === 'normal'

@@ -14,6 +14,8 @@ import { text } from '../words';
 import { quantities, stress } from './quantities';
 import { equationStep, modelInput, simulatedBendingJoints } from './strength-steps';
 
+const boardRanges = Object.values(strengthModels).map(({ boards }) => rangeInWords(boards, ''));
+
 const allModels = (chosen: StrengthModelName, board: number, jointTensile: number): Table => ({
   title: text('All ten models for these strengths', 'Alle zehn Modelle für diese Festigkeiten'),
   columns: [
@@ -23,10 +25,10 @@ const allModels = (chosen: StrengthModelName, board: number, jointTensile: numbe
     { label: text('Residual deviation', 'Reststreuung'), unit: stress, decimals: 2 },
     { ...quantities.beam, label: '', decimals: 1 },
   ],
-  rows: Object.values(strengthModels).map(({ name, tensile, bending, boards, residualDeviation }) => [
+  rows: Object.values(strengthModels).map(({ name, tensile, bending, residualDeviation }, i) => [
     name,
     `${tensile}, ${bending}`,
-    rangeInWords(boards, ''),
+    boardRanges[i],
     residualDeviation,
     strengthEquation(tensile, board, jointTensile),
   ]),
