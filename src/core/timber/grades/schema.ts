@@ -58,6 +58,8 @@ const gradeFields = z.strictObject({
   knotFreeShare: z.number().min(0).max(1).default(0),
   /** For knots by whorls. Where absent, a board's whorls are scaled to its largest KAR. */
   characteristicKnotRatio: distributionSchema(...boardRanges.knotRatio).optional(),
+  /** As a machine measures it, for Fink and Köhler's cells. Where absent, the 2009 regressions give it. */
+  dynamicModulus: distributionSchema(...boardRanges.modulus).optional(),
   /** Boards to draw from, in place of the distributions. */
   measuredBoards: z.array(measuredBoardSchema).min(1).max(mostMeasuredBoards).optional(),
   /** Multiplies every modulus that the regressions give. */

@@ -66,3 +66,20 @@ export const regressionsSchema = z.strictObject(
     (Object.keys(regressionTerms) as Property[]).map((property) => [property, regressionSchema(property)]),
   ) as Record<Property, ReturnType<typeof regressionSchema>>,
 );
+
+type Replacements = { regressions: z.output<typeof regressionsSchema> };
+
+/** The user's regression or else the published one, with a coefficient for every term. */
+export const regressionOf = (property: Property, { regressions }: Replacements): Required<Regression> => ({
+  density: 0,
+  knotRatio: 0,
+  dynamicModulus: 0,
+  modulus: 0,
+  logModulus: 0,
+  logModulusTimesKnotRatio: 0,
+  ...(regressions[property] ?? publishedRegressions[property]),
+});
+
+/** A user's residual is split between and within boards as the published one is; this is the ratio of the two. */
+export const scatterScale = (property: Property, material: Replacements): number =>
+  regressionOf(property, material).scatter / publishedRegressions[property].scatter;

@@ -1,0 +1,42 @@
+import { cellCount } from '../../grid';
+import { planeTest } from '../../mechanics/plane/test';
+import { outerLamellaRule } from '../../mechanics/rules/outer-lamella';
+import { secondCrackRule } from '../../mechanics/rules/second-crack';
+import type { Product } from '../product';
+import { glulamLayout } from './layout';
+import { glulamSchema, type GlulamInput } from './schema';
+import { checkTimber, layupOf } from './timber';
+import { gradesOf } from './zones';
+
+export type { GlulamInput };
+
+const failureRules = { 'outer-lamella': outerLamellaRule, 'second-crack': secondCrackRule };
+
+/** Glued laminated timber by the Karlsruhe model (Blaß et al. 2009; Ehlbeck and Colling 1987). */
+export const glulam: Product<GlulamInput> = {
+  schema: glulamSchema,
+  layout: glulamLayout,
+  checkTimber,
+
+  embed: (cases) => ({
+    grades: Object.fromEntries(
+      cases.flatMap((input) =>
+        gradesOf(input).map((grade, zone) => [input.section.zones[zone].grade, grade]),
+      ),
+    ),
+  }),
+
+  simulator(input, seed) {
+    const { mesh, loading } = glulamLayout(input);
+    const layup = layupOf(input);
+    return {
+      draw: (index) => layup.draw(seed, index),
+      drawWithWood(index) {
+        const count = cellCount(mesh);
+        const wood = { knotRatio: new Float32Array(count), board: new Int32Array(count), boards: [] };
+        return { cells: layup.draw(seed, index, wood), wood };
+      },
+      test: planeTest({ mesh, loading, elasticity: input.elasticity, rule: failureRules[input.failureRule] }),
+    };
+  },
+};

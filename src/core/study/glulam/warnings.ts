@@ -1,0 +1,82 @@
+import type { Problem } from '../../errors';
+import { depthOf, lengthOf, type Mesh } from '../../grid';
+import type { Loading } from '../../mechanics/loading';
+import { localized } from '../../text';
+import type { KnownRow } from '../../timber/lamellae/known-lamella';
+import { loadedZoneOf } from './loaded-zone';
+import type { GlulamInput } from './schema';
+
+/** The boards behind the grades (Blaß et al. 2009, 3.2.2), mm. */
+const measuredThickness = [19, 49];
+/** Span over depth. The test beams of 1987 that broke in shear had 7.5 to 14. */
+const slenderEnough = 10;
+
+const replacedByFinkKoehler = [
+  'tensileModulus',
+  'tensileStrength',
+  'jointTensileModulus',
+  'jointTensileStrength',
+] as const;
+
+/** Inputs that lie outside what the model was made for, or that have no effect. */
+export function warningsOf(
+  input: GlulamInput,
+  mesh: Mesh,
+  loading: Loading,
+  known: (KnownRow | undefined)[],
+): Problem[] {
+  const { joints, material, knownLamellae } = input;
+  const warnings: Problem[] = [];
+  const [thinnest, thickest] = measuredThickness;
+  if (mesh.lamellaThickness < thinnest || mesh.lamellaThickness > thickest)
+    warnings.push({
+      place: 'section.lamellaThickness',
+      message: {
+        en: `the model rests on boards of ${thinnest} to ${thickest} mm`,
+        de: `das Modell beruht auf Brettern von ${thinnest} bis ${thickest} mm`,
+      },
+    });
+  if (loading.kind !== 'tension' && lengthOf(mesh) < slenderEnough * depthOf(mesh))
+    warnings.push({
+      place: 'test.span',
+      message: {
+        en: `a beam shorter than ${slenderEnough} depths may break in shear, which the model leaves out`,
+        de: `ein Träger unter ${slenderEnough} Höhen Stützweite kann auf Schub versagen; das bildet das Modell nicht ab`,
+      },
+    });
+
+  const [first, end] = loadedZoneOf(mesh, loading);
+  const zoneLength = (end - first) * mesh.cellLength;
+  if (joints.loadedZone === 'excluded' && zoneLength > material.boardLengths.mean + material.boardLengths.sd)
+    warnings.push({
+      place: 'joints.loadedZone',
+      message: localized({
+        en: (n) => `few boards span the loaded zone of ${n(zoneLength)} mm; longer ones are used there`,
+        de: (n) =>
+          `kaum ein Brett überspannt den belasteten Bereich von ${n(zoneLength)} mm; dort werden längere verwendet`,
+      }),
+    });
+
+  if (material.cells === 'fink-koehler')
+    for (const property of replacedByFinkKoehler.filter((name) => material.regressions[name]))
+      warnings.push({
+        place: `material.regressions.${property}`,
+        message: {
+          en: 'Fink and Köhler’s cells have their own equations in tension',
+          de: 'die Zellen nach Fink und Köhler haben für Zug eigene Gleichungen',
+        },
+      });
+
+  knownLamellae.forEach(({ lamella }, index) => {
+    const row = known[lamella - 1];
+    if (row?.joints?.some((column) => row.knotRatio?.[column]))
+      warnings.push({
+        place: `knownLamellae.${index}.knots`,
+        message: {
+          en: 'a knot shares its cell with a joint; the cell counts as a joint',
+          de: 'ein Ast liegt in der Zelle einer Keilzinkung; die Zelle zählt als Keilzinkung',
+        },
+      });
+  });
+  return warnings;
+}
