@@ -7,7 +7,10 @@ import { newestChange } from './newest-change.js';
 const sources = join(import.meta.dirname, '../src/core/mechanics/kernel/assembly');
 const compiled = join(sources, '../compiled');
 // Plain SIMD only: relaxed SIMD rounds differently on different processors.
-const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
+// Warning 112 is about SIMD values that leave the module; ours only pass between its source files.
+const flags = '-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --outFile kernel.wasm'.split(
+  ' ',
+);
 
 for (const file of readdirSync(sources).filter((name) => name.endsWith('.kernel.ts'))) {
   const target = join(compiled, file.replace('.kernel', ''));

@@ -1,0 +1,83 @@
+import { depthOf, widthOf, type Mesh } from '../grid';
+import type { Loading } from './loading';
+import { moments } from './statics';
+
+/** Reads one figure off the side view's displacements. */
+export type Gauge = (displacement: Float64Array) => number;
+
+/** What the instruments of a test read; the moduli from the displacements under a total load of 1. */
+export interface Gauges {
+  deflection: Gauge;
+  localModulus: Gauge;
+  globalModulus: Gauge;
+}
+
+/** EN 408 measures the local modulus over five times the depth; in tension, five times the larger side. */
+const gaugeLengths = 5;
+
+/** The node column at which a gauge of this length starts, when it is centred on the beam. */
+const gaugeStart = (mesh: Mesh, length: number): number =>
+  Math.min(
+    Math.max(Math.round((mesh.columns - length / mesh.cellLength) / 2), 0),
+    Math.floor(mesh.columns / 2) - 1,
+  );
+
+function tensionGauges(mesh: Mesh): Gauges {
+  const { columns, rows } = mesh;
+  const shift = (displacement: Float64Array, column: number) => {
+    const first = 2 * column * (rows + 1);
+    let sum = 0;
+    for (let row = 0; row < rows; row++)
+      sum += displacement[first + 2 * row] + displacement[first + 2 * row + 2];
+    return sum / (2 * rows);
+  };
+  const elongation = (displacement: Float64Array, from: number) =>
+    shift(displacement, columns - from) - shift(displacement, from);
+  const modulus = (from: number) => (displacement: Float64Array) =>
+    ((columns - 2 * from) * mesh.cellLength) /
+    (widthOf(mesh) * depthOf(mesh) * elongation(displacement, from));
+  return {
+    deflection: (displacement) => elongation(displacement, 0),
+    localModulus: modulus(gaugeStart(mesh, gaugeLengths * Math.max(widthOf(mesh), depthOf(mesh)))),
+    globalModulus: modulus(0),
+  };
+}
+
+/**
+ * A modulus is the one with which beam theory, shear included, gives the sag that the gauge reads at mid-depth.
+ * In four-point bending this is EN 408's local modulus over five depths, and its global one over the span.
+ */
+function bendingGauges(mesh: Mesh, loading: Loading, shearModulus: number): Gauges {
+  const { columns, rows, cellLength } = mesh;
+  const moment = moments(mesh, loading);
+  const area = widthOf(mesh) * depthOf(mesh);
+  const inertia = (area * depthOf(mesh) ** 2) / 12;
+  // E I times the deflection from bending, but for a straight line: the moment integrated twice.
+  const bent = new Float64Array(columns + 1);
+  for (let column = 0, slope = 0; column < columns; column++) {
+    const [left, right] = [moment[column], moment[column + 1]];
+    bent[column + 1] = bent[column] + cellLength * (slope - (cellLength * (2 * left + right)) / 6);
+    slope -= (cellLength * (left + right)) / 2;
+  }
+
+  const middle = (count: number, at: (index: number) => number) =>
+    (at(count >> 1) + at((count + 1) >> 1)) / 2;
+  const sag = (from: number, at: (column: number) => number) =>
+    middle(columns, at) - (at(from) + at(columns - from)) / 2;
+  const down = (displacement: Float64Array, column: number, row: number) =>
+    -displacement[2 * (column * (rows + 1) + row) + 1];
+  const modulus = (from: number): Gauge => {
+    const bending = sag(from, (column) => bent[column]) / inertia;
+    const shear = (1.2 * sag(from, (column) => moment[column])) / (shearModulus * area);
+    return (displacement) =>
+      bending / (sag(from, (column) => middle(rows, (row) => down(displacement, column, row))) - shear);
+  };
+  return {
+    deflection: (displacement) => middle(columns, (column) => down(displacement, column, 0)),
+    localModulus: modulus(gaugeStart(mesh, gaugeLengths * depthOf(mesh))),
+    globalModulus: modulus(0),
+  };
+}
+
+export const gaugesFor = (mesh: Mesh, loading: Loading, shearModulus: number): Gauges =>
+  loading.kind === 'tension' ? tensionGauges(mesh) : bendingGauges(mesh, loading, shearModulus);
