@@ -31,3 +31,19 @@ export interface BeamDetail {
   outcome: Outcome;
   frames: Frame[];
 }
+
+export const createBeamColumns = (first: number, count: number): BeamColumns => ({
+  first,
+  strength: new Float64Array(count),
+  localModulus: new Float32Array(count),
+  globalModulus: new Float32Array(count),
+  atJoint: new Uint8Array(count),
+  crackCount: new Uint16Array(count),
+  yieldCount: new Uint32Array(count),
+  firstCrack: new Int32Array(count),
+  firstCrackAtJoint: new Uint8Array(count),
+  lastCrack: new Int32Array(count),
+});
+
+/** A beam's cells, with what they were made from. */
+export type Specimen = Pick<BeamDetail, 'cells' | 'wood'>;

@@ -95,6 +95,8 @@ export interface Progress {
   seconds: number;
   secondsLeft: number | null;
   workers: number;
+  /** The most memory that a worker has used. */
+  workerPeakBytes: number;
 }
 
 export interface StudyEntry {

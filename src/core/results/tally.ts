@@ -1,0 +1,69 @@
+import { depthOf } from '../grid';
+import { mean, standardDeviation } from '../statistics/moments';
+import { quantile, quantileInterval } from '../statistics/quantile';
+import type { Common } from '../study/common';
+import type { Layout } from '../study/product';
+import type { BeamColumns } from './beam';
+import type { Summary } from './run';
+import { classReached } from './strength-class';
+
+const normal5Percent = 1.6448536269514722;
+
+/** Gathers a case's beams in their order, at 8 bytes a beam, and sums them up. */
+export class Tally {
+  count = 0;
+  private strengths = new Float64Array(1024);
+  private solved = 0;
+  private joints = 0;
+  private localModuli = 0;
+  private globalModuli = 0;
+
+  constructor(private readonly first: number) {}
+
+  add({ strength, atJoint, localModulus, globalModulus }: BeamColumns): void {
+    if (this.count + strength.length > this.strengths.length) {
+      const larger = new Float64Array(Math.ceil(1.5 * (this.count + strength.length)));
+      larger.set(this.strengths);
+      this.strengths = larger;
+    }
+    this.strengths.set(strength, this.count);
+    this.count += strength.length;
+    for (let i = 0; i < strength.length; i++) {
+      if (Number.isNaN(strength[i])) continue;
+      this.solved++;
+      this.joints += atJoint[i];
+      this.localModuli += localModulus[i];
+      this.globalModuli += globalModulus[i];
+    }
+  }
+
+  summary(product: Common['product'], layout: Layout): Summary {
+    const { solved } = this;
+    const all = this.strengths.subarray(0, this.count);
+    // The unsolved beams' NaN sorts last.
+    const sorted = all.slice().sort().subarray(0, solved);
+    const from = <T>(fewest: number, figure: () => T) => (solved >= fewest ? figure() : null);
+    const fitted = (values: Float64Array) => mean(values) - normal5Percent * standardDeviation(values);
+    const beamAt = (share: number) => this.first + all.indexOf(sorted[Math.round(share * (solved - 1))]);
+    const q05 = quantile(sorted, 0.05);
+    const meanModulus = this.localModuli / solved;
+    const q05Interval = quantileInterval(sorted, 0.05);
+    // No class is named from so few beams that their quantile has no lower bound.
+    const hasClass = product === 'glulam' && layout.loading.kind !== 'tension' && q05Interval[0] !== null;
+    return {
+      beams: this.count,
+      unsolved: this.count - solved,
+      mean: from(1, () => mean(sorted)),
+      sd: from(2, () => standardDeviation(sorted)),
+      q05: from(1, () => q05),
+      q05Interval,
+      q05Normal: from(2, () => fitted(sorted)),
+      q05Lognormal: from(2, () => Math.exp(fitted(sorted.map(Math.log)))),
+      jointShare: from(1, () => this.joints / solved),
+      meanModulus: from(1, () => meanModulus),
+      meanGlobalModulus: from(1, () => this.globalModuli / solved),
+      strengthClass: hasClass ? classReached(q05, meanModulus, depthOf(layout.mesh), layout.zones) : null,
+      landmarks: from(1, () => ({ weakest: beamAt(0), q05: beamAt(0.05), median: beamAt(0.5) })),
+    };
+  }
+}

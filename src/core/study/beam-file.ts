@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import assumed from '@resources/assumptions/glulam.json';
+import { refuse } from '../errors';
+import { cellCount, type Cells } from '../grid';
+import { chooseModuli, failureTest } from '../mechanics/failure-test';
+import { gaugesFor } from '../mechanics/gauges';
+import type { Loading } from '../mechanics/loading';
+import { planeStructure } from '../mechanics/plane/structure';
+import { outerLamellaRule } from '../mechanics/rules/outer-lamella';
+import { parse } from '../parse';
+import { localized } from '../text';
+
+const millimetres = z.number().min(1).max(5000);
+const moduli = z.array(z.number().min(10).max(1e6));
+const strengths = z.array(z.number().min(0.01).max(1e12));
+
+const beamFileSchema = z.strictObject({
+  format: z.literal(1),
+  product: z.enum(['glulam', 'segment-timber']),
+  columns: z.int().min(2).max(600),
+  rows: z.int().min(1).max(100),
+  strips: z.int().min(1).max(24),
+  cellLength: millimetres,
+  lamellaThickness: millimetres,
+  stripWidth: millimetres,
+  loadColumns: z.union([z.tuple([z.int()]), z.tuple([z.int(), z.int()])]),
+  cells: z.strictObject({
+    tensileModulus: moduli,
+    tensileStrength: strengths,
+    bendingStrength: strengths.optional(),
+    compressiveModulus: moduli,
+    compressiveStrength: strengths,
+    isJoint: z.array(z.literal([0, 1, false, true]).transform(Number)),
+  }),
+});
+type BeamFile = z.output<typeof beamFileSchema>;
+
+const totalLoad = 10_000;
+
+function cellsOf(file: BeamFile): Cells {
+  const count = cellCount(file);
+  for (const [name, values] of Object.entries(file.cells))
+    if (values.length !== count)
+      refuse(
+        `cells.${name}`,
+        localized({
+          en: (n) => `has ${n(values.length)} values for ${n(count)} cells`,
+          de: (n) => `hat ${n(values.length)} Werte für ${n(count)} Zellen`,
+        }),
+      );
+  const { cells } = file;
+  return {
+    tensileModulus: Float64Array.from(cells.tensileModulus),
+    tensileStrength: Float64Array.from(cells.tensileStrength),
+    bendingStrength: cells.bendingStrength && Float64Array.from(cells.bendingStrength),
+    compressiveModulus: Float64Array.from(cells.compressiveModulus),
+    compressiveStrength: Float64Array.from(cells.compressiveStrength),
+    isJoint: Uint8Array.from(cells.isJoint),
+  };
+}
+
+function loadingOf({ loadColumns, columns }: BeamFile): Loading {
+  if (loadColumns.some((column) => column < 1 || column >= columns))
+    refuse('loadColumns', {
+      en: `the loads must stand inside the span: on node columns 1 to ${columns - 1}`,
+      de: `die Lasten müssen innerhalb der Stützweite stehen: auf den Knotenspalten 1 bis ${columns - 1}`,
+    });
+  return loadColumns.length === 1
+    ? { kind: 'three-point', loadColumns }
+    : { kind: 'four-point', loadColumns };
+}
+
+function modelOf(file: BeamFile, loading: Loading) {
+  if (file.strips !== 1)
+    refuse('strips', { en: 'must be 1 for glulam', de: 'muss bei Brettschichtholz 1 sein' });
+  const { elasticity } = assumed;
+  const setup = { mesh: file, loading, elasticity, rule: outerLamellaRule };
+  return { setup, structure: planeStructure(file, loading, elasticity) };
+}
+
+/** A beam with known cells: its elastic state under 10 kN, and its test to failure with the product's defaults. */
+export function solveBeamFile(value: unknown) {
+  const file = parse(beamFileSchema, value);
+  const [cells, loading] = [cellsOf(file), loadingOf(file)];
+  const { setup, structure } = modelOf(file, loading);
+
+  structure.begin(chooseModuli(cells, file, loading, new Float64Array(cellCount(file))));
+  const response = structure.respond();
+  const elastic = {
+    totalLoad,
+    midspanDeflection:
+      totalLoad * gaugesFor(file, loading, setup.elasticity.shear).deflection(response.displacement),
+    stress: Array.from(response.stress, (stress) => totalLoad * stress),
+  };
+  const { cracks, ...outcome } = failureTest(structure, setup)(cells);
+  return { elastic, failure: { ...outcome, cracks: cracks.length, crackSequence: cracks } };
+}
