@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import { refuse } from '@core/errors';
+import { jointRequirements } from '@core/results/joint-requirement';
+import type { Run, RunEntry } from '@core/results/run';
+import type { Study } from '@core/study/study';
+import { modelVersion } from '@core/study/version';
+import { appVersion } from '../version';
+import { isOwned, Lease, type Ownership } from './lease';
+import type { Specimens } from './specimens';
+import type { Store } from './store';
+import type { CaseDescription, Summaries } from './summaries';
+
+export type Shard = NonNullable<RunEntry['shard']>;
+
+/** What a run brings along when it comes from another archive. */
+export type Origin = Partial<
+  Pick<RunEntry, 'startedAt' | 'seconds' | 'appVersion' | 'modelVersion' | 'shard' | 'problems' | 'status'>
+> & { uid?: string };
+
+type Row = Omit<RunEntry, 'shard' | 'problems'> &
+  Ownership & { problems: string; part: number | null; parts: number };
+
+const select = `
+  SELECT runs.id AS runId, study_id AS studyId, runs.name, status, started_at AS startedAt, seconds,
+    (SELECT total(next_beam - first_beam) FROM cases WHERE run_id = runs.id) AS beamsDone,
+    (SELECT total(end_beam - first_beam) FROM cases WHERE run_id = runs.id) AS beamsPlanned,
+    app_version AS appVersion, model_version AS modelVersion, shard_part AS part, shard_parts AS parts,
+    problems, owner, heartbeat
+  FROM runs JOIN studies ON studies.id = study_id`;
+
+function entryOf({ owner, heartbeat, part, parts, ...row }: Row): RunEntry {
+  const status = row.status === 'running' && !isOwned({ owner, heartbeat }) ? 'interrupted' : row.status;
+  return {
+    ...row,
+    status,
+    shard: part === null ? null : { part, parts },
+    problems: JSON.parse(row.problems),
+  };
+}
+
+/** The beams of each case that fall to a part. */
+export function shardRange(beams: number, shard?: Shard | null): [number, number] {
+  const { part, parts } = shard ?? { part: 1, parts: 1 };
+  return [Math.floor(((part - 1) * beams) / parts), Math.floor((part * beams) / parts)];
+}
+
+export class Runs {
+  constructor(
+    private readonly store: Store,
+    private readonly summaries: Summaries,
+    private readonly specimens: Specimens,
+  ) {}
+
+  /** Newest first. */
+  list(): RunEntry[] {
+    const kept = 'runs.deleted_at IS NULL AND studies.deleted_at IS NULL';
+    return this.store.all<Row>(`${select} WHERE ${kept} ORDER BY started_at DESC, runs.id DESC`).map(entryOf);
+  }
+
+  entry(runId: number): RunEntry {
+    return entryOf(this.store.get<Row>(`${select} WHERE runs.id = ?`, runId) ?? this.missing(runId));
+  }
+
+  study(runId: number): Study {
+    const row = this.store.get<{ study: string }>('SELECT study FROM run_inputs WHERE run_id = ?', runId);
+    return JSON.parse((row ?? this.missing(runId)).study);
+  }
+
+  get(runId: number): Run {
+    return this.store.read(() => {
+      const study = this.study(runId);
+      const cases = this.store
+        .all<{ caseIndex: number }>(
+          'SELECT case_index AS caseIndex FROM cases WHERE run_id = ? ORDER BY 1',
+          runId,
+        )
+        .map(({ caseIndex }) => this.summaries.of({ runId, caseIndex }, study.product));
+      return {
+        ...this.entry(runId),
+        cases,
+        jointRequirements: study.targetClass ? jointRequirements(cases, study.targetClass) : [],
+        pinned: this.specimens.list(runId).flatMap(({ pinned, ...key }) => (pinned ? key : [])),
+        study,
+      };
+    });
+  }
+
+  /** A run without beams. Whoever takes its lease sets it going. */
+  add(studyId: number, study: Study, cases: CaseDescription[], origin: Origin = {}): number {
+    const { store } = this;
+    const { status = 'paused', shard } = origin;
+    return store.write(() => {
+      const { lastInsertRowid: runId } = store.run(
+        `INSERT INTO runs (uid, study_id, name, status, started_at, seconds, app_version, model_version,
+           shard_part, shard_parts, problems) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+        [origin.uid ?? randomUUID(), studyId, study.name, status === 'interrupted' ? 'running' : status],
+        [origin.startedAt ?? new Date().toISOString(), origin.seconds ?? 0],
+        [origin.appVersion ?? appVersion, origin.modelVersion ?? modelVersion],
+        [shard?.part ?? null, shard?.parts ?? null, JSON.stringify(origin.problems ?? [])],
+      );
+      store.run('INSERT INTO run_inputs VALUES (?, ?)', runId, JSON.stringify(study));
+      const [first, end] = shardRange(study.beams, shard);
+      cases.forEach(({ label, variant, swept, layout }, index) => {
+        const description = JSON.stringify({ label, variant, swept, layout });
+        store.run(
+          'INSERT INTO cases VALUES (?, ?, ?, ?, ?, ?, NULL)',
+          runId,
+          index,
+          first,
+          first,
+          end,
+          description,
+        );
+      });
+      store.run('UPDATE studies SET updated_at = ? WHERE id = ?', new Date().toISOString(), studyId);
+      return Number(runId);
+    });
+  }
+
+  /** Throws where another process is at work on the run. */
+  lease(runId: number): Lease {
+    return new Lease(this.store, runId);
+  }
+
+  /** A deleted run can be brought back until the archive purges it. */
+  setDeleted(runId: number, deleted: boolean): void {
+    this.store.run(
+      'UPDATE runs SET deleted_at = ? WHERE id = ?',
+      deleted ? new Date().toISOString() : null,
+      runId,
+    );
+  }
+
+  private missing(runId: number): never {
+    refuse('run', { en: `the archive has no run ${runId}`, de: `im Archiv gibt es keinen Lauf ${runId}` });
+  }
+}

@@ -1,0 +1,106 @@
+import { decodeJson } from '@core/decode';
+import { refuse } from '@core/errors';
+import { checkStudy } from '@core/study/study';
+import { checkSize, inFile } from '../file-errors';
+import { Archive } from './archive';
+import { isExport, largestExportMegabytes, pack, unpack } from './export-file';
+import type { Draft } from './studies';
+
+export const largestStudyMegabytes = 20;
+
+export interface Imported {
+  kind: 'study' | 'export';
+  studyId: number;
+  /** The runs that the file brought. Those that the archive had already are not added again. */
+  runIds: number[];
+}
+
+const uidOf = (archive: Archive, table: 'studies' | 'runs', id: number) =>
+  archive.store.all<{ uid: string }>(`SELECT uid FROM ${table} WHERE id = ?`, id)[0].uid;
+
+const idOf = (archive: Archive, table: 'studies' | 'runs', uid: string) =>
+  archive.store.get<{ id: number }>(`SELECT id FROM ${table} WHERE uid = ?`, uid)?.id;
+
+function copyRun(from: Archive, sourceId: number, to: Archive, studyId: number): number {
+  const run = from.runs.get(sourceId);
+  const uid = uidOf(from, 'runs', sourceId);
+  const known = idOf(to, 'runs', uid);
+  if (known !== undefined) {
+    to.runs.setDeleted(known, false);
+    const had = to.runs.entry(known);
+    if (had.status === 'running' || had.status === 'done' || had.beamsDone > run.beamsDone) return known;
+    // The same run, taken further elsewhere.
+    if (had.beamsDone === run.beamsDone && run.status !== 'done') return known;
+    to.store.run('DELETE FROM runs WHERE id = ?', known);
+  }
+  const runId = to.runs.add(studyId, run.study, run.cases, { ...run, uid });
+  run.cases.forEach((_, caseIndex) => {
+    const [source, target] = [
+      { runId: sourceId, caseIndex },
+      { runId, caseIndex },
+    ];
+    to.beams.append(target, from.beams.results(source));
+    const { next, end } = from.beams.extent(source);
+    if (next === end) to.beams.endEarly(target);
+    to.summaries.save(target, run.study.product);
+  });
+  for (const { pinned, ...place } of from.specimens.list(sourceId)) {
+    const specimen = from.specimens.get({ runId: sourceId, ...place });
+    if (specimen) to.specimens.keep({ runId, ...place }, specimen);
+    to.specimens.setPinned({ runId, ...place }, pinned === 1);
+  }
+  return runId;
+}
+
+/** All or nothing. A study that the target has already keeps its own input, notes and tags, and gains the runs. */
+function copyStudy(from: Archive, sourceId: number, to: Archive): Omit<Imported, 'kind'> {
+  return from.store.read(() =>
+    to.store.write(() => {
+      const { study, notes, tags, runs } = from.studies.get(sourceId);
+      const uid = uidOf(from, 'studies', sourceId);
+      const studyId = idOf(to, 'studies', uid) ?? to.studies.add(study, { notes, tags, uid });
+      to.studies.setDeleted(studyId, false);
+      return { studyId, runIds: runs.toReversed().map((run) => copyRun(from, run.runId, to, studyId)) };
+    }),
+  );
+}
+
+/** A study with its runs, as the bytes of one file. */
+export function exportStudy(archive: Archive, studyId: number): Buffer {
+  const copy = new Archive(':memory:');
+  try {
+    copyStudy(archive, studyId, copy);
+    return pack(copy);
+  } finally {
+    copy.close();
+  }
+}
+
+/** A study file, checked. */
+export function readStudy(name: string, bytes: Uint8Array): Draft {
+  checkSize(name, bytes.length, largestStudyMegabytes);
+  return inFile(name, () => {
+    const study = decodeJson(bytes);
+    checkStudy(study);
+    return study as Draft;
+  });
+}
+
+/** Takes a study file or an export into the archive. */
+export function importFile(archive: Archive, name: string, bytes: Uint8Array): Imported {
+  if (!isExport(bytes) && !name.toLowerCase().endsWith('.glulab'))
+    return { kind: 'study', studyId: archive.studies.findOrAdd(readStudy(name, bytes)), runIds: [] };
+  checkSize(name, bytes.length, largestExportMegabytes);
+  const source = unpack(name, bytes);
+  try {
+    const [{ studyId, runs }] = source.studies.list();
+    if (runs.some((run) => run.shard))
+      refuse(name, {
+        en: 'is one part of a run; join all its parts with "glulab merge"',
+        de: 'ist nur ein Teil eines Laufs; bitte alle Teile mit „glulab merge“ zusammenfügen',
+      });
+    return { kind: 'export', ...copyStudy(source, studyId, archive) };
+  } finally {
+    source.close();
+  }
+}
