@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { safeFileName, writeUserFile } from '../../files';
+import { dbOption, jsonOption, wholeNumber, withArchive, type CommonOptions } from '../options';
+import { print, printable } from '../output';
+
+export default (program: Command) =>
+  program
+    .command('export')
+    .description("write a run's study, with all its runs, as one file")
+    .argument('<run>', 'the number of any run of the study, from "glulab list"', wholeNumber(1))
+    .option('--out <file>', "the file (default: the study's name with .glulab)")
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action((runId: number, options: CommonOptions & { out?: string }) =>
+      withArchive(options, async (archive) => {
+        const { exportStudy } = await import('../../archive/transfer');
+        const { studyId, name, runs } = archive.studies.get(archive.runs.entry(runId).studyId);
+        const file = options.out ?? safeFileName(`${name}.glulab`);
+        archive.checkNotSelf(file);
+        await writeUserFile(file, exportStudy(archive, studyId));
+        const runIds = runs.map((run) => run.runId).toReversed();
+        print(options, { file, studyId, runIds }, () =>
+          printable(`Wrote ${file} with runs ${runIds.join(', ')}`),
+        );
+      }),
+    );

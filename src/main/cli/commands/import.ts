@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { readUserFile } from '../../files';
+import { dbOption, jsonOption, withArchive, type CommonOptions } from '../options';
+import { print, printable } from '../output';
+
+export default (program: Command) =>
+  program
+    .command('import')
+    .description('take an export or a study file into the archive')
+    .argument('<file>', 'a .glulab export, or a study file')
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(async (file: string, options: CommonOptions) => {
+      const { importFile } = await import('../../archive/transfer');
+      const bytes = await readUserFile(file);
+      await withArchive(options, (archive) => {
+        const imported = importFile(archive, file, bytes);
+        const { name } = archive.studies.get(imported.studyId);
+        const runs = imported.runIds.length ? ` with runs ${imported.runIds.join(', ')}` : '';
+        print(options, imported, () => printable(`The archive has "${name}"${runs}`));
+      });
+    });

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { dbOption, jsonOption, withArchive, type CommonOptions } from '../options';
+import { print, table } from '../output';
+
+export default (program: Command) =>
+  program
+    .command('list')
+    .description('list the runs in the archive, newest first')
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(async (options: CommonOptions) => {
+      const runs = await withArchive(options, (archive) => archive.runs.list());
+      const rows = runs.map((run) => [
+        String(run.runId),
+        run.name,
+        run.status,
+        // Swedish dates are ISO dates in local time.
+        new Date(run.startedAt).toLocaleString('sv').slice(0, 16),
+        `${run.beamsDone} of ${run.beamsPlanned}`,
+      ]);
+      print(options, runs, () =>
+        runs.length
+          ? table([['run', 'study', 'status', 'started', 'beams'], ...rows], 4)
+          : 'The archive has no runs yet.',
+      );
+    });

@@ -1,0 +1,59 @@
+import type { JointRequirement, Run } from '@core/results/run';
+import { fixed, printable, table } from './output';
+
+const range = ([low, high]: (number | null)[]) => `${fixed(low, 1)} to ${fixed(high, 1)}`;
+
+function requirement(answer: JointRequirement, targetClass?: string): string {
+  const joints = {
+    found: `needs joints with a characteristic tensile strength of ${fixed(answer.tensileStrength, 1)} N/mm² (95 %: ${range(answer.interval)})`,
+    'below-range': 'is reached with the weakest joints tried',
+    'not-reached': 'is not reached with the strongest joints tried',
+  }[answer.verdict];
+  const modulus = answer.modulusReached ? '' : "; the mean modulus falls short of the class's";
+  return `${answer.label && `${answer.label}: `}${targetClass} ${joints}${modulus}.`;
+}
+
+export function runInWords(run: Run): string {
+  const rows = run.cases.map((each) => [
+    each.label,
+    String(each.beams),
+    fixed(each.q05, 1),
+    range(each.q05Interval),
+    fixed(each.mean, 1),
+    fixed(each.sd, 2),
+    fixed(each.meanModulus),
+    fixed(each.jointShare === null ? null : 100 * each.jointShare),
+    each.strengthClass ?? '-',
+  ]);
+  const header = [
+    'case',
+    'beams',
+    '5 % quantile',
+    '95 % interval',
+    'mean',
+    'sd',
+    'modulus',
+    'at joints, %',
+    'class',
+  ];
+  const notes = [
+    ...run.jointRequirements.map((answer) => requirement(answer, run.study.targetClass)),
+    ...run.cases.flatMap(({ label, unsolved }) =>
+      unsolved ? `warning: ${label}: ${unsolved} beams could not be solved and are in no figure` : [],
+    ),
+    ...new Set(
+      run.cases.flatMap(({ layout }) =>
+        layout.warnings.map((it) => `warning: ${it.place}: ${it.message.en}`),
+      ),
+    ),
+    ...run.problems.map(({ message }) => `stopped: ${message.en}`),
+  ];
+  return [
+    printable(
+      `Run ${run.runId}, ${run.name}: ${run.status}, ${run.beamsDone} beams in ${fixed(run.seconds, 1)} s`,
+    ),
+    table([header, ...rows]),
+    'Strengths and moduli in N/mm².',
+    ...notes.map(printable),
+  ].join('\n');
+}

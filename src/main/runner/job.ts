@@ -1,0 +1,180 @@
+import { problemsOf } from '@core/errors';
+import type { Progress, RunStatus } from '@core/results/run';
+import { planStudy, type Study } from '@core/study/study';
+import { relativeWork } from '@core/study/work';
+import type { Archive } from '../archive/archive';
+import type { Lease } from '../archive/lease';
+import { Lane, type Work } from './lane';
+import { workerCount, type Limits } from './limits';
+import { CaseSchedule, nextCheckpoint, type Batch } from './schedule';
+import type { Launch } from './worker-process';
+
+const progressInterval = 200;
+const heartbeatInterval = 10_000;
+
+export const workOf = (study: Study): Work[] =>
+  planStudy(study).cases.map(({ input, layout }) => ({
+    subject: { product: study.product, seed: study.seed, input },
+    layout,
+  }));
+
+/** One run, from wherever it stands to its end or to a stop. */
+export class Job {
+  /** Settles once the run's state is stored. Rejects where the run failed. */
+  readonly finished: Promise<void>;
+
+  private readonly study: Study;
+  private readonly work: Work[];
+  private readonly schedules: CaseSchedule[];
+  private readonly lanes: Lane[];
+  private readonly lease: Lease;
+  private readonly started = performance.now();
+  private readonly secondsBefore: number;
+  private workDone = 0;
+  private peakBytes = 0;
+  private status: RunStatus = 'running';
+
+  constructor(
+    private readonly archive: Archive,
+    private readonly runId: number,
+    launch: Launch,
+    limits: Limits,
+    private readonly onProgress: (progress: Progress) => void,
+  ) {
+    this.study = archive.runs.study(runId);
+    this.work = workOf(this.study);
+    this.lease = archive.runs.lease(runId);
+    this.secondsBefore = archive.runs.entry(runId).seconds;
+    this.schedules = this.work.map((_, caseIndex) => {
+      const extent = archive.beams.extent({ runId, caseIndex });
+      return new CaseSchedule(caseIndex, extent, this.study.precision !== undefined);
+    });
+    const layouts = this.work.map((work) => work.layout);
+    this.lanes = Array.from({ length: workerCount(layouts, limits) }, () => new Lane(launch, limits));
+    this.finished = this.run();
+  }
+
+  /** Stops at once. The batches under way are dropped, and drawn again when the run is resumed. */
+  stop(status: RunStatus): void {
+    if (this.status === 'running') this.status = status;
+    for (const lane of this.lanes) lane.close();
+  }
+
+  private get seconds(): number {
+    return this.secondsBefore + (performance.now() - this.started) / 1000;
+  }
+
+  private async run(): Promise<void> {
+    let failure: unknown;
+    const fail = (error: unknown) => {
+      if (this.status === 'running') failure = error;
+      this.stop('failed');
+    };
+    const every = (interval: number, act: () => void) =>
+      setInterval(() => void Promise.resolve().then(act).catch(fail), interval);
+    const timers = [
+      every(progressInterval, () => this.report()),
+      every(heartbeatInterval, () => this.lease.write(this.seconds)),
+    ];
+    await this.complete().then(() => this.stop('done'), fail);
+    timers.forEach(clearInterval);
+    try {
+      this.lease.release(this.status, failure ? problemsOf(failure) : []);
+    } catch (error) {
+      // Not even this could be written. The run shows as interrupted once its lease has run out.
+      failure ??= error;
+      this.status = 'failed';
+    }
+    this.report();
+    if (failure) throw failure;
+  }
+
+  private async complete(): Promise<void> {
+    this.schedules.forEach((_, caseIndex) => this.settle(caseIndex));
+    await Promise.all(this.lanes.map((lane) => this.drive(lane)));
+    const cases = [...this.work.keys()];
+    await Promise.all(this.lanes.map((lane) => this.keepLandmarks(lane, cases)));
+    this.lease.write(this.seconds);
+  }
+
+  private take(): Batch | undefined {
+    for (const schedule of this.schedules) {
+      const batch = schedule.take(this.lanes.length);
+      if (batch) return batch;
+    }
+  }
+
+  private async drive(lane: Lane): Promise<void> {
+    for (
+      let batch = this.take(), before: Batch | undefined;
+      batch || before;
+      [before, batch] = [batch, this.take()]
+    ) {
+      // The worker gets its next batch before the last one is stored, so that it never waits for the disk.
+      const [answer] = await Promise.all([
+        batch && lane.test(this.work[batch.caseIndex], batch.first, batch.count),
+        before && this.store(before.caseIndex),
+      ]);
+      if (!batch || !answer) continue;
+      this.schedules[batch.caseIndex].put(batch, answer.results, answer.seconds);
+      this.workDone += batch.count * relativeWork(this.work[batch.caseIndex].layout.mesh);
+      this.peakBytes = Math.max(this.peakBytes, answer.peakBytes);
+    }
+  }
+
+  private async store(caseIndex: number): Promise<void> {
+    for (let results; (results = this.schedules[caseIndex].shift());) {
+      const beams = results;
+      this.lease.write(this.seconds, () =>
+        this.archive.beams.append({ runId: this.runId, caseIndex }, beams),
+      );
+      this.settle(caseIndex);
+    }
+  }
+
+  /** Ends a case that has reached its precision, and sums up one that is complete. */
+  private settle(caseIndex: number): void {
+    const { archive, study } = this;
+    const key = { runId: this.runId, caseIndex };
+    const schedule = this.schedules[caseIndex];
+    if (study.precision !== undefined && schedule.next === nextCheckpoint(schedule.next - 1)) {
+      const [low, high] = archive.summaries.of(key, study.product).q05Interval;
+      if (low !== null && high !== null && high - low <= study.precision) {
+        this.lease.write(this.seconds, () => archive.beams.endEarly(key));
+        schedule.end = schedule.next;
+      }
+    }
+    if (schedule.next === schedule.end) archive.summaries.save(key, study.product);
+  }
+
+  private async keepLandmarks(lane: Lane, cases: number[]): Promise<void> {
+    const { archive, runId } = this;
+    if (archive.runs.entry(runId).shard) return;
+    for (let caseIndex; (caseIndex = cases.pop()) !== undefined;) {
+      const { landmarks } = archive.summaries.of({ runId, caseIndex }, this.study.product);
+      for (const beam of new Set(Object.values(landmarks ?? {})))
+        archive.specimens.keep(
+          { runId, caseIndex, beam },
+          await lane.ask('draw', this.work[caseIndex], beam),
+        );
+    }
+  }
+
+  private report(): void {
+    const { runId, status, seconds, schedules } = this;
+    const sum = (term: (schedule: CaseSchedule, index: number) => number) =>
+      schedules.reduce((total, schedule, index) => total + term(schedule, index), 0);
+    const workLeft = sum(({ next, end }, index) => (end - next) * relativeWork(this.work[index].layout.mesh));
+    const estimable = status === 'running' && this.workDone > 0;
+    this.onProgress({
+      runId,
+      status,
+      beamsDone: sum(({ next, first }) => next - first),
+      beamsPlanned: sum(({ end, first }) => end - first),
+      seconds,
+      secondsLeft: estimable ? ((seconds - this.secondsBefore) * workLeft) / this.workDone : null,
+      workers: this.lanes.length,
+      workerPeakBytes: this.peakBytes,
+    });
+  }
+}

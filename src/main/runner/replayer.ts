@@ -1,0 +1,97 @@
+import { ExplainedError } from '@core/errors';
+import type { BeamDetail } from '@core/results/beam';
+import { examples } from '@core/study/examples';
+import { planStudy } from '@core/study/study';
+import { relativeWork } from '@core/study/work';
+import type { Text } from '@core/text';
+import type { Archive } from '../archive/archive';
+import type { BeamKey } from '../archive/beams';
+import { workOf } from './job';
+import { Lane, type Work } from './lane';
+import type { Limits } from './limits';
+import type { Launch } from './worker-process';
+
+/** `Math.exp` and `Math.log` may differ in the last bit between V8 versions, and 3D beams are solved by iteration. */
+const replayTolerance = 1e-5;
+const idleMilliseconds = 60_000;
+
+const failure = (message: Text) => new ExplainedError([{ place: '', message }]);
+
+/** Serves single beams from a worker of its own, so that they come at once even during a run. */
+export class Replayer {
+  private lane?: Lane;
+  private queue: Promise<unknown> = Promise.resolve();
+  private idle?: NodeJS.Timeout;
+  private closed = false;
+
+  constructor(
+    private readonly archive: Archive,
+    private readonly launch: Launch,
+    private readonly limits: Limits,
+  ) {}
+
+  /** A beam with its cells and frames, checked against its stored strength. */
+  async beam(key: BeamKey): Promise<BeamDetail> {
+    const result = this.archive.beams.get(key);
+    if ('error' in result)
+      throw failure({
+        en: `This beam could not be solved: ${result.error}`,
+        de: `Dieser Träger ließ sich nicht berechnen: ${result.error}`,
+      });
+    const work = workOf(this.archive.runs.study(key.runId))[key.caseIndex];
+    const stored = this.archive.specimens.get(key);
+    const replay = await this.inTurn((lane) => lane.ask('replay', work, { beam: key.beam, stored }));
+    if (!(Math.abs(replay.outcome.strength / result.strength - 1) <= replayTolerance)) {
+      const { appVersion } = this.archive.runs.entry(key.runId);
+      throw failure({
+        en: `This beam comes out differently today than in Glulab ${appVersion}, so it is not shown. Its stored results stand.`,
+        de: `Dieser Träger ergibt sich heute anders als in Glulab ${appVersion} und wird daher nicht gezeigt. Seine gespeicherten Ergebnisse gelten weiter.`,
+      });
+    }
+    return { index: key.beam, product: work.subject.product, layout: work.layout, ...replay };
+  }
+
+  /** A pinned beam has its cells stored. */
+  async pin(key: BeamKey, pinned: boolean): Promise<void> {
+    if (pinned) {
+      const { cells, wood } = await this.beam(key);
+      this.archive.specimens.keep(key, { cells, wood });
+    }
+    this.archive.specimens.setPinned(key, pinned);
+  }
+
+  /** How many seconds this machine takes for a unit of `relativeWork`, timed on the first example. */
+  async pace(): Promise<number> {
+    const work: Work = workOf(planStudy(examples[0].study).study)[0];
+    const count = 40;
+    return this.inTurn(async (lane) => {
+      // The first batch only lets the compiler warm up.
+      await lane.test(work, 0, 3 * count);
+      return (await lane.test(work, 0, count)).seconds / count / relativeWork(work.layout.mesh);
+    });
+  }
+
+  close(): void {
+    this.closed = true;
+    clearTimeout(this.idle);
+    this.lane?.close();
+  }
+
+  private inTurn<T>(use: (lane: Lane) => Promise<T>): Promise<T> {
+    const turn = this.queue.then(async () => {
+      clearTimeout(this.idle);
+      const lane = (this.lane ??= new Lane(this.launch, this.limits));
+      if (this.closed) lane.close();
+      try {
+        return await use(lane);
+      } finally {
+        this.idle = setTimeout(() => {
+          lane.close();
+          this.lane = undefined;
+        }, idleMilliseconds).unref();
+      }
+    });
+    this.queue = turn.catch(() => {});
+    return turn;
+  }
+}

@@ -1,0 +1,61 @@
+import { problemsOf } from '@core/errors';
+import type { Frame } from '@core/mechanics/outcome';
+import type { BeamResult, Specimen } from '@core/results/beam';
+import type { Common } from '@core/study/common';
+import type { Simulator } from '@core/study/product';
+import { productOf, type ProductInput } from '@core/study/products';
+
+/** Which beams a task is about. */
+export interface Subject {
+  product: Common['product'];
+  seed: string;
+  input: ProductInput;
+}
+
+/** A worker keeps its last simulator, whose memory serves every beam of a case. */
+let last: { key: string; simulator: Simulator } | undefined;
+
+function simulatorFor(subject: Subject): Simulator {
+  const key = JSON.stringify(subject);
+  if (last?.key !== key)
+    last = { key, simulator: productOf(subject.product).simulator(subject.input, subject.seed) };
+  return last.simulator;
+}
+
+function testBeam(simulator: Simulator, beam: number): BeamResult {
+  try {
+    const outcome = simulator.test(simulator.draw(beam));
+    const figures = outcome.strength + outcome.localModulus + outcome.globalModulus;
+    return Number.isFinite(figures) && outcome.strength > 0
+      ? outcome
+      : { error: 'The test gave no valid result' };
+  } catch (error) {
+    return { error: problemsOf(error)[0].message.en };
+  }
+}
+
+/** What a worker can be asked to do. */
+export const tasks = {
+  test(subject: Subject, { first, count }: { first: number; count: number }) {
+    const simulator = simulatorFor(subject);
+    const start = performance.now();
+    const results = Array.from({ length: count }, (_, offset) => testBeam(simulator, first + offset));
+    return {
+      results,
+      seconds: (performance.now() - start) / 1000,
+      peakBytes: 1024 * process.resourceUsage().maxRSS,
+    };
+  },
+
+  draw: (subject: Subject, beam: number): Specimen => simulatorFor(subject).drawWithWood(beam),
+
+  /** Tests a beam again with all its frames: from its stored cells where there are any, else from its seed. */
+  replay(subject: Subject, { beam, stored }: { beam: number; stored?: Specimen }) {
+    const simulator = simulatorFor(subject);
+    const specimen = stored ?? simulator.drawWithWood(beam);
+    const frames: Frame[] = [];
+    const outcome = simulator.test(specimen.cells, (frame) => frames.push(frame));
+    return { ...specimen, outcome, frames };
+  },
+};
+export type Tasks = typeof tasks;
