@@ -52,17 +52,6 @@ export function withBeams(before: CaseBeams | undefined, added: BeamColumns): Ca
   return { count: columns.strength.length, columns, sorted };
 }
 
-/** How many of the ascending strengths are below a value. */
-export function countBelow(sorted: Float64Array, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The beam whose strength is nearest to a value, among those of a failure type if one is given. */
 export function beamNearest({ columns }: CaseBeams, value: number, type?: FailureType): number {
   let [nearest, least] = [-1, Infinity];

@@ -1,7 +1,8 @@
 import { problemsOf, type Problem } from '@core/errors';
 import type { Run } from '@core/results/run';
 import { api } from '../api.svelte';
-import { withBeams, type CaseBeams } from './case-beams';
+import { withBeams } from './case-beams';
+import type { ShownCase } from './shown-case';
 
 /** In ms. A refresh is followed by a rest of several times its length, which leaves the processors to the run. */
 const rest = { least: 300, factor: 5 };
@@ -9,7 +10,7 @@ const rest = { least: 300, factor: 5 };
 /** A run and the beams of one of its cases, fetched anew as the run goes on. */
 export class LiveRun {
   /** The three change together, so figures and charts always speak of the same case. */
-  shown = $state.raw<{ run: Run; caseIndex: number; beams: CaseBeams }>();
+  shown = $state.raw<ShownCase>();
   problems = $state.raw<Problem[]>([]);
   readonly #runId: number;
   readonly #caseOf: (run: Run) => number;

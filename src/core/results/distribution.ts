@@ -1,5 +1,15 @@
 import { scaleLinear } from 'd3-scale';
-import { countBelow } from './case-beams';
+
+/** How many of the ascending strengths are below a value. */
+function countBelow(sorted: Float64Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /** Round class limits that hold every one of the ascending strengths; more classes for more beams. */
 export function classLimits(sorted: Float64Array): number[] {
