@@ -39,7 +39,7 @@ export interface Product<Input> {
   /** Strict, and fills in every default, so that a stored input does not depend on later defaults. */
   schema: z.ZodType<Input>;
   /** The data files (grades) that these cases use, as keys to add to the study so that it stands alone. */
-  embed(cases: Input[]): Partial<Input>;
+  embed(cases: Input[], base: Input): Partial<Input>;
   /** Throws an InputError, with the field named, for a case that cannot be built. Quick enough for each keystroke. */
   layout(input: Input): Layout;
   /** Throws an InputError for timber that cannot be drawn, such as a grade that no board meets. */

@@ -46,8 +46,17 @@ export function planStudy(value: unknown): Plan {
   const input = name && attempt(() => parse(productOf(name).schema, part(false)));
   if (!common || !input) throw new InputError(problems);
 
-  const inputs = casesOf(common, input).map((each) => each.input);
-  const standalone = { ...input, ...productOf(common.product).embed(inputs) };
+  const cases = casesOf(common, input);
+  if (
+    common.targetClass &&
+    (common.product !== 'glulam' || cases.some(({ layout }) => layout.loading.kind === 'tension'))
+  )
+    refuse('targetClass', {
+      en: 'the classes are for glulam in bending',
+      de: 'die Klassen gelten für Brettschichtholz im Biegeversuch',
+    });
+  const inputs = cases.map((each) => each.input);
+  const standalone = { ...input, ...productOf(common.product).embed(inputs, input) };
   return { study: { ...common, ...standalone } as Study, cases: casesOf(common, standalone) };
 }
 
