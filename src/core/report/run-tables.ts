@@ -1,0 +1,86 @@
+import { placeOf } from '../grid';
+import type { BeamColumns } from '../results/beam';
+import type { CaseResult, Run } from '../results/run';
+import { caseLabel, fieldName, fieldUnit, valueText } from '../study/describe';
+import type { Language } from '../text';
+import type { Cell, Table } from './table';
+import { voiceOf } from './voice';
+
+const stress = 'N/mm²';
+
+// A soft hyphen helps a narrow column of the report, and would show in a spreadsheet.
+const titled = (name: string, unit = '') => (unit ? `${name} (${unit})` : name).replaceAll('\u00ad', '');
+const rounded = (value: number | null, decimals = 3) =>
+  value === null ? null : Number(value.toFixed(decimals));
+
+/** A row a case, and a column for each swept field, so that a spreadsheet can plot it. */
+export function casesTable(cases: { run: Run; result: CaseResult }[], language: Language): Table {
+  const { word, say } = voiceOf(language);
+  const paths = [...new Set(cases.flatMap(({ result }) => Object.keys(result.swept)))];
+  const sweptCell = (path: string, value: unknown): Cell =>
+    typeof value === 'number' ? value : value === undefined ? null : say(valueText(path, value));
+
+  type Column = [title: string, cell: (result: CaseResult, run: Run) => Cell];
+  const columns: Column[] = [
+    [word('study'), (_, run) => run.name],
+    [word('case'), (result) => say(caseLabel(result))],
+    ...paths.map((path): Column => [
+      titled(say(fieldName(path)), fieldUnit(path)),
+      ({ swept }) => sweptCell(path, swept[path]),
+    ]),
+    [titled(word('q05'), stress), ({ q05 }) => rounded(q05)],
+    [titled(word('intervalFrom'), stress), ({ q05Interval }) => rounded(q05Interval[0])],
+    [titled(word('intervalTo'), stress), ({ q05Interval }) => rounded(q05Interval[1])],
+    [word('class'), ({ strengthClass }) => strengthClass],
+    [titled(word('mean'), stress), ({ mean }) => rounded(mean)],
+    [titled(word('sd'), stress), ({ sd }) => rounded(sd)],
+    [titled(word('localModulus'), stress), ({ meanModulus }) => rounded(meanModulus, 1)],
+    [titled(word('globalModulus'), stress), ({ meanGlobalModulus }) => rounded(meanGlobalModulus, 1)],
+    [titled(word('jointShare'), '%'), ({ jointShare }) => rounded(jointShare && 100 * jointShare)],
+    [word('beams'), ({ beams }) => beams],
+    [word('unsolved'), ({ unsolved }) => unsolved],
+  ];
+  return {
+    name: word('cases'),
+    columns: columns.map(([title]) => title),
+    rows: cases.map(({ run, result }) => columns.map(([, cell]) => cell(result, run))),
+  };
+}
+
+/** A row a beam. Beams count from 1, as in the window; an unsolved beam keeps its row. */
+export function beamsTable(cases: { result: CaseResult; beams: BeamColumns }[], language: Language): Table {
+  const { word, say } = voiceOf(language);
+  const rows = cases.flatMap(({ result, beams }) => {
+    const label = say(caseLabel(result));
+    const { mesh } = result.layout;
+    return Array.from(beams.strength, (strength, i): Cell[] => {
+      const name = [label, beams.first + i + 1];
+      if (Number.isNaN(strength)) return [...name, null, word('unsolved'), ...Array<null>(6).fill(null)];
+      const { row, column } = placeOf(mesh, beams.firstCrack[i]);
+      return [
+        ...name,
+        rounded(strength, 4),
+        word(beams.atJoint[i] ? 'joint' : 'wood'),
+        rounded(beams.localModulus[i], 1),
+        rounded(beams.globalModulus[i], 1),
+        (column + 0.5) * mesh.cellLength,
+        row + 1,
+        beams.crackCount[i],
+        beams.yieldCount[i],
+      ];
+    });
+  });
+  const columns = [
+    word('case'),
+    word('beam'),
+    titled(word('strength'), stress),
+    word('failureIn'),
+    titled(word('localModulus'), stress),
+    titled(word('globalModulus'), stress),
+    titled(word('crackPlace'), 'mm'),
+    word('crackLamella'),
+    word('cracks'),
+    word('yieldedCells'),
+  ];
+  return { name: word('beams'), columns, rows };
+}
