@@ -3,6 +3,9 @@ import type { Run } from '../../results/run';
 import type { GlulamInput } from '../../study/glulam/schema';
 import { planStudy } from '../../study/study';
 import { fitStrengthModel, type StrengthFit, type StrengthPoint } from '../fit-strength-model';
+import { polynomialFormula } from '../calculators/strength-steps';
+import { quantities } from '../calculators/quantities';
+import type { Formula } from '../calculator/formula';
 import { referredToModel } from './glulam';
 
 export interface RunPoint extends StrengthPoint {
@@ -33,4 +36,15 @@ export function fitRuns(runs: Pick<Run, 'study' | 'cases'>[]): { points: RunPoin
     points,
     fits: ([13, 14] as const).flatMap((equation) => fitStrengthModel(points, equation) ?? []),
   };
+}
+
+/** The right side of a fit, to be written with its symbols. */
+export function fitFormula({ coefficients }: StrengthFit): Formula {
+  const rounded = Object.entries(coefficients).map(([term, value]) => [term, Number(value.toPrecision(4))]);
+  const unknown = ({ symbol }: { symbol: string }) => ({ symbol, value: NaN });
+  return polynomialFormula(
+    Object.fromEntries(rounded),
+    unknown(quantities.board),
+    unknown(quantities.jointTensile),
+  );
 }
