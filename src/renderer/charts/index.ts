@@ -1,3 +1,13 @@
 export { default as Chart } from './Chart.svelte';
 export { colour, failureColour, seriesColour } from './palette';
-export { axis, band, curve, dots, marker, type ChartConfig, type Dataset } from './parts';
+export {
+  axis,
+  band,
+  curve,
+  dots,
+  marker,
+  modelCurve,
+  sampled,
+  type ChartConfig,
+  type Dataset,
+} from './parts';

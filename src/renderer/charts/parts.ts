@@ -24,6 +24,20 @@ export const curve = (label: string, data: Point[], stroke: string, more: object
   ...more,
 });
 
+/** A published model: dashed, and deaf to the pointer. */
+export const modelCurve = (label: string, data: Point[], stroke: string): Dataset =>
+  curve(label, data, stroke, {
+    borderDash: [5, 4],
+    borderWidth: 1.5,
+    pointHitRadius: 0,
+    pointHoverRadius: 0,
+    pointStyle: 'line',
+  });
+
+/** A function's points over a range. */
+export const sampled = ([from, to]: [number, number], y: (x: number) => number): Point[] =>
+  Array.from({ length: 61 }, (_, i) => from + ((to - from) * i) / 60).map((x) => ({ x, y: y(x) }));
+
 export const dots = (label: string, data: Point[], fill: string, more: object = {}): Dataset => ({
   type: 'scatter',
   label,

@@ -1,0 +1,36 @@
+import { LiveRun } from '../results/live-run.svelte';
+import type { ShownCase } from '../results/shown-case';
+
+/** One column of the comparison. */
+export class Column {
+  readonly runId: number;
+  readonly live: LiveRun;
+  #caseIndex: number;
+
+  constructor(runId: number, caseIndex: number) {
+    this.runId = runId;
+    this.#caseIndex = caseIndex;
+    this.live = new LiveRun(runId, () => this.#caseIndex);
+  }
+
+  choose(caseIndex: number): void {
+    this.#caseIndex = caseIndex;
+    this.live.refresh();
+  }
+
+  get choice() {
+    return { runId: this.runId, caseIndex: this.#caseIndex };
+  }
+}
+
+/** A column that has loaded. `letter` names it in the charts. */
+export interface Compared extends ShownCase {
+  column: Column;
+  letter: string;
+}
+
+/** As many as there are colours to tell them apart. */
+export const mostColumns = 8;
+
+/** What was compared last, for the next visit. */
+export const remembered: { choices: Column['choice'][] } = { choices: [] };

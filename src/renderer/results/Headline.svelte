@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { depthOf } from '@core/grid';
+  import type { CaseResult } from '@core/results/run';
+  import { classReached } from '@core/results/strength-class';
+  import type { Study } from '@core/study/study';
+  import { formatExact, formatNumber, formatPercent } from '../locales/numbers';
+  import { t } from '../locales/results';
+  import { Stat } from '../ui';
+  import { intervalText, variationOf } from './shown-case';
+
+  let { study, result }: { study: Study; result: CaseResult } = $props();
+  const { layout, q05, meanModulus, strengthClass } = $derived(result);
+  const [low, high] = $derived(result.q05Interval);
+  const width = $derived(low === null || high === null ? null : high - low);
+  const inTension = $derived(layout.loading.kind === 'tension');
+  const classIsCertain = $derived(
+    !strengthClass ||
+      classReached(low ?? 0, meanModulus ?? 0, depthOf(layout.mesh), layout.zones) === strengthClass,
+  );
+</script>
+
+<div class="headline">
+  <Stat
+    primary
+    label="{t('q05')} {inTension ? 'f_{t,k}' : 'f_{m,k}'}"
+    value={formatNumber(q05, 1)}
+    unit="N/mm²"
+    note={width === null ? t('tooFewBeams') : `${t('interval')} ${intervalText(result.q05Interval)}`}
+  >
+    <p class="muted small">
+      {t('fitted', {
+        normal: formatNumber(result.q05Normal, 1),
+        lognormal: formatNumber(result.q05Lognormal, 1),
+      })}
+    </p>
+    {#if study.precision && width !== null}
+      <p class="small">
+        {t(width <= study.precision ? 'precisionReached' : 'precisionOpen', {
+          width: formatNumber(width, 2),
+          target: formatExact(study.precision),
+        })}
+      </p>
+    {/if}
+  </Stat>
+  {#if study.product === 'glulam' && !inTension}
+    <Stat
+      label={t('classReached')}
+      value={strengthClass ?? (q05 === null ? '–' : t('noClass'))}
+      note={t(classIsCertain ? 'classBasis' : 'classUnsure')}
+    />
+  {/if}
+  <Stat
+    label={t('mean')}
+    value={formatNumber(result.mean, 1)}
+    unit="N/mm²"
+    note="{t('cov')} {formatPercent(variationOf(result), 1)}"
+  />
+  <Stat
+    label={t('modulus')}
+    value={formatNumber(meanModulus)}
+    unit="N/mm²"
+    note={inTension ? undefined : t('globalNote', { value: formatNumber(result.meanGlobalModulus) })}
+  />
+  <Stat
+    label={t('jointShare')}
+    value={formatPercent(result.jointShare)}
+    note={t('ofBeams', { count: result.beams - result.unsolved })}
+  />
+</div>
+
+<style>
+  .headline {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    grid-template-columns: minmax(0, 1.8fr);
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,86 @@
+<!-- @component What a run was computed from, as it stood then. -->
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import { depthOf, lengthOf, widthOf } from '@core/grid';
+  import type { Run } from '@core/results/run';
+  import { describeStudy } from '@core/study/describe';
+  import { api } from '../api.svelte';
+  import { archive } from '../archive/archive.svelte';
+  import { t as archiveWords } from '../locales/archive';
+  import { say } from '../locales/language.svelte';
+  import { formatNumber, formatTime } from '../locales/numbers';
+  import { t } from '../locales/results';
+  import { Badge, Button, Card } from '../ui';
+
+  let { run, caseIndex }: { run: Run; caseIndex: number } = $props();
+  const { mesh, assumptions } = $derived(run.cases[caseIndex].layout);
+  const inputs = $derived(describeStudy(run.study));
+  const groups = $derived([...new Set(inputs.map(({ group }) => say(group)))]);
+  const notes = $derived(archive.studyOf(run)?.notes);
+
+  function saveStudy() {
+    const bytes = new TextEncoder().encode(`${JSON.stringify(run.study, null, 2)}\n`);
+    return api.app.saveFile({ name: `${run.name}.json`, bytes });
+  }
+</script>
+
+<div class="columns">
+  <Card title={t('inputs')}>
+    {#snippet actions()}<Button small icon={FileDown} onclick={saveStudy}>{t('saveStudy')}</Button>{/snippet}
+    {#each groups as group (group)}
+      <h3>{group}</h3>
+      <dl class="facts">
+        {#each inputs.filter((input) => say(input.group) === group) as { path, name, value, assumed } (path)}
+          <dt>{say(name)}</dt>
+          <dd>
+            {say(value)}
+            {#if assumed}<Badge>{t('assumed')}</Badge>{/if}
+          </dd>
+        {/each}
+      </dl>
+    {/each}
+  </Card>
+  <div class="stack">
+    <Card title={t('record')}>
+      <dl class="facts">
+        <dt>{t('started')}</dt>
+        <dd>{formatTime(run.startedAt)}</dd>
+        <dt>{t('version')}</dt>
+        <dd>{t('versions', { app: run.appVersion, model: run.modelVersion })}</dd>
+        <dt>{t('section')}</dt>
+        <dd>{formatNumber(widthOf(mesh))} × {formatNumber(depthOf(mesh))} mm</dd>
+        <dt>{t('span')}</dt>
+        <dd>{formatNumber(lengthOf(mesh))} mm</dd>
+      </dl>
+    </Card>
+    {#if notes}<Card title={archiveWords('notes')}><p class="notes">{notes}</p></Card>{/if}
+    <Card title={t('assumptions')} subtitle={t('assumptionsNote')}>
+      <dl class="facts">
+        {#each assumptions as { name, value }, i (i)}
+          <dt>{say(name)}</dt>
+          <dd>{say(value)}</dd>
+        {/each}
+      </dl>
+    </Card>
+  </div>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 3fr 2fr;
+    align-items: start;
+    gap: var(--space-3);
+  }
+  .facts {
+    grid-template-columns: 1fr 1fr;
+  }
+  h3 {
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .notes {
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Box from '@lucide/svelte/icons/box';
+  import Copy from '@lucide/svelte/icons/copy';
+  import Download from '@lucide/svelte/icons/download';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
+  import { compareRuns, exportStudy } from '../archive/commands';
+  import { t as archiveWords } from '../locales/archive';
+  import { formatDuration, formatTime } from '../locales/numbers';
+  import { t } from '../locales/results';
+  import { navigation } from '../navigation.svelte';
+  import { Button, Menu, PageHeader } from '../ui';
+  import { openBeam, type ShownCase } from './shown-case';
+
+  let { run, caseIndex }: ShownCase = $props();
+  const { runId } = $derived(run);
+  const { landmarks } = $derived(run.cases[caseIndex]);
+  const subtitle = $derived(
+    t(run.status === 'running' ? 'subtitleRunning' : 'subtitle', {
+      runId,
+      time: formatTime(run.startedAt),
+      beams: run.beamsDone,
+      duration: formatDuration(run.seconds),
+    }),
+  );
+
+  function vary() {
+    const name = archiveWords('copyOf', { name: run.name.slice(0, 190) });
+    navigation.go({ screen: 'setup', draft: { ...run.study, name } });
+  }
+</script>
+
+<PageHeader title={run.name} {subtitle}>
+  <Button
+    variant="primary"
+    icon={Box}
+    disabled={!landmarks}
+    onclick={() => landmarks && openBeam(run, caseIndex, landmarks.weakest)}
+  >
+    {t('weakestBeam')}
+  </Button>
+  <Button icon={FileText} onclick={() => navigation.go({ screen: 'report', runId })}>{t('report')}</Button>
+  <Menu
+    label={t('more')}
+    items={[
+      { label: t('vary'), icon: Copy, run: vary },
+      { label: archiveWords('compare'), icon: GitCompareArrows, run: () => compareRuns([run]) },
+      { label: archiveWords('export'), icon: Download, run: () => exportStudy(run) },
+    ]}
+  />
+</PageHeader>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import Square from '@lucide/svelte/icons/square';
+  import type { Run } from '@core/results/run';
+  import { api } from '../api.svelte';
+  import { archive } from '../archive/archive.svelte';
+  import { canResume, resumeRun } from '../archive/commands';
+  import RunStatus from '../archive/RunStatus.svelte';
+  import { t as archiveWords } from '../locales/archive';
+  import { formatDuration } from '../locales/numbers';
+  import { t } from '../locales/results';
+  import { Button, ProgressBar } from '../ui';
+
+  let { run }: { run: Run } = $props();
+  const { runId, status } = $derived(run);
+  const progress = $derived(archive.progressOf(runId));
+  const { beamsDone: done, beamsPlanned: planned } = $derived(progress ?? run);
+</script>
+
+{#if status !== 'done'}
+  <div class="progress figures">
+    <RunStatus {status} />
+    <ProgressBar label={t('progress')} value={done / planned} />
+    <span class="muted small">
+      {t(run.study.precision ? 'beamsOfAtMost' : 'beamsOf', { done, planned })}
+      {#if progress?.secondsLeft}
+        · {t('timeLeft', { time: formatDuration(progress.secondsLeft) })}
+      {/if}
+    </span>
+    <Button
+      small
+      variant={canResume(run) ? 'primary' : 'secondary'}
+      icon={canResume(run) ? Play : Pause}
+      onclick={() => (canResume(run) ? resumeRun(runId) : api.runs.pause({ runId }))}
+    >
+      {canResume(run) ? archiveWords('resume') : t('pause')}
+    </Button>
+    {#if status === 'running'}
+      <Button small icon={Square} onclick={() => api.runs.cancel({ runId })}>{t('cancel')}</Button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .progress {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  span {
+    flex: none;
+    min-width: 290px;
+    padding-inline: var(--space-1);
+    text-align: right;
+  }
+</style>

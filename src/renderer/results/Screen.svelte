@@ -1,0 +1,61 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { onDestroy, untrack } from 'svelte';
+  import { archive } from '../archive/archive.svelte';
+  import { t } from '../locales/results';
+  import type { RouteOf } from '../navigation.svelte';
+  import { EmptyState, Problems } from '../ui';
+  import CasePicker from './CasePicker.svelte';
+  import Headline from './Headline.svelte';
+  import JointAnswer from './JointAnswer.svelte';
+  import { LiveRun } from './live-run.svelte';
+  import RunHeader from './RunHeader.svelte';
+  import RunNotes from './RunNotes.svelte';
+  import RunProgress from './RunProgress.svelte';
+  import { viewOf } from './view.svelte';
+  import Views from './Views.svelte';
+
+  const props: RouteOf<'results'> = $props();
+  const { runId, caseIndex } = untrack(() => ({ ...props }));
+  const view = viewOf(runId);
+  view.caseIndex = caseIndex ?? view.caseIndex;
+
+  // Where the study asks for a class, the case of interest is the first that reaches it.
+  const live = new LiveRun(runId, ({ jointRequirements: [asked], cases }) => {
+    const reaching = asked?.cases.find((index) => (cases[index].q05 ?? 0) >= asked.targetStrength);
+    return view.caseIndex ?? reaching ?? 0;
+  });
+  const standing = $derived.by(() => {
+    const entry = archive.runs.find((run) => run.runId === runId);
+    return `${entry?.status} ${entry?.beamsDone} ${entry?.name}`;
+  });
+  $effect(() => {
+    void [standing, view.caseIndex];
+    live.refresh();
+  });
+  onDestroy(() => live.stop());
+</script>
+
+{#if live.shown}
+  {@const { shown } = live}
+  <div class="page">
+    <RunHeader {...shown} />
+    <Problems problems={live.problems} />
+    <RunProgress run={shown.run} />
+    <RunNotes {...shown} {view} />
+    <JointAnswer run={shown.run} />
+    {#if shown.run.cases.length > 1}
+      <CasePicker cases={shown.run.cases} value={shown.caseIndex} onchange={(to) => (view.caseIndex = to)} />
+    {/if}
+    <Headline study={shown.run.study} result={shown.run.cases[shown.caseIndex]} />
+    <Views {shown} {view} />
+  </div>
+{:else if live.problems.length > 0}
+  <EmptyState icon={TriangleAlert} title={t('unavailable')}><Problems problems={live.problems} /></EmptyState>
+{/if}
+
+<style>
+  .page {
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { t } from '../locales/results';
+  import { EmptyState, Tabs } from '../ui';
+  import BeamTable from './beams/BeamTable.svelte';
+  import CaseTable from './cases/CaseTable.svelte';
+  import SweepChart from './cases/SweepChart.svelte';
+  import ByFailureType from './distribution/ByFailureType.svelte';
+  import Cumulative from './distribution/Cumulative.svelte';
+  import Histogram from './distribution/Histogram.svelte';
+  import ByModulus from './failure/ByModulus.svelte';
+  import ByPlace from './failure/ByPlace.svelte';
+  import Inputs from './Inputs.svelte';
+  import Models from './models/Models.svelte';
+  import type { ShownCase } from './shown-case';
+  import type { Tab, View } from './view.svelte';
+
+  let { shown, view }: { shown: ShownCase; view: View } = $props();
+  const { run, caseIndex, beams } = $derived(shown);
+  const ofOneCase: Tab[] = ['distribution', 'failure', 'beams', 'models', 'inputs'];
+  const tabs: Tab[] = $derived(run.cases.length > 1 ? ['cases', ...ofOneCase] : ofOneCase);
+  const tab = $derived(view.tab ?? tabs[0]);
+</script>
+
+<Tabs
+  label={t('views')}
+  options={tabs.map((value) => ({ value, label: t(value) }))}
+  value={tab}
+  onchange={(chosen) => (view.tab = chosen)}
+>
+  {#if tab === 'cases'}
+    <SweepChart {run} />
+    <CaseTable {run} {caseIndex} onchoose={(index) => (view.caseIndex = index)} />
+  {:else if tab === 'inputs'}
+    <Inputs {run} {caseIndex} />
+  {:else if tab === 'models'}
+    <Models {run} {caseIndex} />
+  {:else if tab === 'beams'}
+    <BeamTable {...shown} {view} />
+  {:else if beams.sorted.all.length === 0}
+    <EmptyState title={t('waiting')} />
+  {:else if tab === 'distribution'}
+    <div class="grid"><Histogram {...shown} /><Cumulative {...shown} /></div>
+    <ByFailureType {...shown} />
+  {:else if tab === 'failure'}
+    <div class="grid"><ByPlace {...shown} /><ByModulus {...shown} /></div>
+  {/if}
+</Tabs>
+
+<style>
+  .grid {
+    --column: 420px;
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { Run } from '@core/results/run';
+  import { caseLabel } from '@core/study/describe';
+  import { say } from '../../locales/language.svelte';
+  import { t } from '../../locales/results';
+  import { Card } from '../../ui';
+  import SaveTable from '../SaveTable.svelte';
+  import { figuresOf, saveSummaries } from '../summary-figures';
+
+  let { run, caseIndex, onchoose }: { run: Run; caseIndex: number; onchoose: (index: number) => void } =
+    $props();
+  const figures = $derived(figuresOf(run.cases));
+</script>
+
+<Card title={t('cases')} subtitle={t('inStrengthUnits')}>
+  {#snippet actions()}
+    <SaveTable
+      save={(format) =>
+        saveSummaries(
+          run.name,
+          format,
+          run.cases.map((result) => ({ run, result })),
+        )}
+    />
+  {/snippet}
+  <table class="table" aria-label={t('cases')}>
+    <thead>
+      <tr>
+        <th>{t('case')}</th>
+        {#each figures as { key } (key)}<th class="number">{t(key)}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each run.cases as result, index (index)}
+        <tr class="clickable" class:selected={index === caseIndex} onclick={() => onchoose(index)}>
+          <th scope="row"><button aria-pressed={index === caseIndex}>{say(caseLabel(result))}</button></th>
+          {#each figures as { key, text } (key)}<td class="number">{text(result)}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</Card>
+
+<style>
+  button {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,55 @@
+<!-- @component After Blaß et al. 2009, Bild 3-18. -->
+<script lang="ts">
+  import type { Run } from '@core/results/run';
+  import { sweepAxes, sweepAxisTitle } from '@core/results/sweep-curves';
+  import { Chart } from '../../charts';
+  import { say } from '../../locales/language.svelte';
+  import { t as words } from '../../locales/results';
+  import { t } from '../../locales/sweeps';
+  import { Card, Segmented, Select } from '../../ui';
+  import { plannedCases } from '../planned-cases';
+  import { chartHeight, openBeam } from '../shown-case';
+  import { caseChart, plotted, sweepChart, type CasePoint, type Plotted } from './sweep-chart';
+
+  let { run }: { run: Run } = $props();
+  let figure = $state<Plotted>('q05');
+  let chosenField = $state<string>();
+  const fields = $derived(sweepAxes(run.cases));
+  const field: string | undefined = $derived(chosenField ?? fields[0]);
+  const config = $derived(
+    field ? sweepChart(run, plannedCases(run), field, figure) : caseChart(run, plannedCases(run), figure),
+  );
+  const hasUnnamedModel = $derived(config.data.datasets.some((set) => 'borderDash' in set && !set.label));
+  const notes = $derived([figure === 'q05' ? t('bandNote') : '', hasUnnamedModel ? t('dashedNote') : '']);
+
+  function pick({ datasetIndex, index }: { datasetIndex: number; index: number }) {
+    const { caseIndex = -1 } = config.data.datasets[datasetIndex].data[index] as CasePoint;
+    const landmarks = run.cases[caseIndex]?.landmarks;
+    if (landmarks) openBeam(run, caseIndex, figure === 'q05' ? landmarks.q05 : landmarks.median);
+  }
+</script>
+
+<Card title={t('sweep')} subtitle={notes.join(' ').trim()}>
+  {#snippet actions()}
+    {#if fields.length > 1}
+      <Select
+        hideLabel
+        label={t('over')}
+        options={fields.map((value) => ({ value, label: say(sweepAxisTitle(value)) }))}
+        value={field}
+        onchange={(value) => (chosenField = value)}
+      />
+    {/if}
+    <Segmented
+      label={t('figure')}
+      options={(Object.keys(plotted) as Plotted[]).map((value) => ({ value, label: words(value) }))}
+      bind:value={figure}
+    />
+  {/snippet}
+  <Chart
+    {config}
+    label="{t('sweep')}: {words(figure)}"
+    height={field ? chartHeight : Math.min(110 + 26 * run.cases.length, 900)}
+    onpick={pick}
+  />
+</Card>

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Point } from 'chart.js';
+  import { Chart, colour, failureColour } from '../../charts';
+  import { t } from '../../locales/results';
+  import { Card } from '../../ui';
+  import { beamNearest, failureTypes } from '../case-beams';
+  import { chartHeight, openBeam, strengthAxisTitle, type ShownCase } from '../shown-case';
+  import { cumulativeChart } from './cumulative-chart';
+  import PartShown from './PartShown.svelte';
+
+  let { run, caseIndex, beams }: ShownCase = $props();
+  let top = $state(100);
+  const samples = $derived([
+    { label: t('all'), sorted: beams.sorted.all, colour: colour('text') },
+    ...failureTypes.map((type) => ({
+      label: t(type),
+      sorted: beams.sorted[type],
+      colour: failureColour(type),
+    })),
+  ]);
+  const config = $derived(cumulativeChart(samples, strengthAxisTitle(run.cases[caseIndex].layout), top));
+
+  function pick({ datasetIndex, index }: { datasetIndex: number; index: number }) {
+    const { x } = config.data.datasets[datasetIndex].data[index] as Point;
+    openBeam(run, caseIndex, beamNearest(beams, Number(x)));
+  }
+</script>
+
+<Card title={t('cumulative')}>
+  {#snippet actions()}<PartShown bind:value={top} />{/snippet}
+  <Chart {config} label={t('cumulative')} height={chartHeight} onpick={pick} />
+</Card>

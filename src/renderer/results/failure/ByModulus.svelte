@@ -1,0 +1,14 @@
+<script lang="ts">
+  import { axis } from '../../charts';
+  import { t } from '../../locales/results';
+  import { Card } from '../../ui';
+  import type { ShownCase } from '../shown-case';
+  import BeamScatter from './BeamScatter.svelte';
+
+  const shown: ShownCase = $props();
+  const { localModulus, atJoint } = $derived(shown.beams.columns);
+</script>
+
+<Card title={t('byModulus')}>
+  <BeamScatter {...shown} label={t('byModulus')} x={localModulus} xAxis={axis(t('modulusAxis'))} {atJoint} />
+</Card>

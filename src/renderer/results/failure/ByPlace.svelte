@@ -1,0 +1,48 @@
+<!-- @component After Blaß et al. 2009, Bild 3-19. -->
+<script lang="ts">
+  import { lengthOf, placeOf } from '@core/grid';
+  import { axis, marker } from '../../charts';
+  import { t } from '../../locales/results';
+  import { Card, Select } from '../../ui';
+  import type { ShownCase } from '../shown-case';
+  import BeamScatter from './BeamScatter.svelte';
+
+  const shown: ShownCase = $props();
+  const { mesh, loading } = $derived(shown.run.cases[shown.caseIndex].layout);
+  const { firstCrack, firstCrackAtJoint } = $derived(shown.beams.columns);
+  const metres = (columns: number) => (columns * mesh.cellLength) / 1000;
+
+  let chosen = $state(-1);
+  const rows = $derived(loading.kind === 'tension' ? mesh.rows : Math.ceil(mesh.rows / 2));
+  const row = $derived(chosen < rows ? chosen : -1);
+  const options = $derived([
+    { value: -1, label: t('anyLamella') },
+    ...Array.from({ length: rows }, (_, value) => ({
+      value,
+      label: t('lamellaNumber', { number: value + 1 }),
+    })),
+  ]);
+
+  const x = $derived.by(() => {
+    const [cells, grid, wanted, cellLength] = [firstCrack, mesh, row, metres(1)];
+    return new Float32Array(cells.length).map((_, beam) => {
+      const place = placeOf(grid, cells[beam]);
+      return wanted < 0 || place.row === wanted ? (place.column + 0.5) * cellLength : NaN;
+    });
+  });
+  const loads = $derived('loadColumns' in loading ? loading.loadColumns : []);
+</script>
+
+<Card title={t('firstCrack')}>
+  {#snippet actions()}
+    <Select hideLabel label={t('lamella')} {options} value={row} onchange={(value) => (chosen = value)} />
+  {/snippet}
+  <BeamScatter
+    {...shown}
+    label={t('byPlace')}
+    {x}
+    xAxis={axis(t('placeAxis'), { min: 0, max: lengthOf(mesh) / 1000 })}
+    atJoint={firstCrackAtJoint}
+    markers={loads.map((column) => marker('x', metres(column), t('load')))}
+  />
+</Card>

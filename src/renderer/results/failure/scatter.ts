@@ -1,0 +1,42 @@
+export interface BeamPoint {
+  x: number;
+  y: number;
+  beam: number;
+}
+
+/** Up to this many beams, each has its own point. */
+export const mostPoints = 3000;
+const grid = { across: 110, up: 55 };
+
+function rangeOf(values: ArrayLike<number>): [least: number, span: number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  return [least, most - least || 1];
+}
+
+/**
+ * The points of the beams whose flag is 0, and of those whose flag is 1. Of many beams that would cover one
+ * another only the weakest is kept, so a million draw as fast as a few thousand and no outlier is lost.
+ */
+export function scatterPoints(
+  x: ArrayLike<number>,
+  strength: Float64Array,
+  flags: Uint8Array,
+): [BeamPoint[], BeamPoint[]] {
+  const thin = strength.length > mostPoints;
+  const [[left, width], [bottom, height]] = [rangeOf(x), rangeOf(strength)];
+  const kept = new Int32Array(thin ? 2 * (grid.across + 1) * (grid.up + 1) : strength.length).fill(-1);
+  for (let beam = 0; beam < strength.length; beam++) {
+    if (Number.isNaN(strength[beam] + x[beam])) continue;
+    const across = Math.floor((grid.across * (x[beam] - left)) / width);
+    const up = Math.floor((grid.up * (strength[beam] - bottom)) / height);
+    const place = thin ? 2 * (across * (grid.up + 1) + up) + flags[beam] : beam;
+    if (kept[place] < 0 || strength[beam] < strength[kept[place]]) kept[place] = beam;
+  }
+  const points: [BeamPoint[], BeamPoint[]] = [[], []];
+  for (const beam of kept) if (beam >= 0) points[flags[beam]].push({ x: x[beam], y: strength[beam], beam });
+  return points;
+}

@@ -1,0 +1,30 @@
+import type { Run, Summary } from '@core/results/run';
+import type { Layout } from '@core/study/product';
+import { formatNumber } from '../locales/numbers';
+import { t } from '../locales/results';
+import { navigation } from '../navigation.svelte';
+import type { CaseBeams } from './case-beams';
+
+/** What each part of the results screen is given. */
+export interface ShownCase {
+  run: Run;
+  caseIndex: number;
+  beams: CaseBeams;
+}
+
+export const openBeam = ({ runId }: Run, caseIndex: number, beam: number): void =>
+  navigation.go({ screen: 'inspector', runId, caseIndex, beam });
+
+export const strengthAxisTitle = ({ loading }: Layout): string =>
+  t(loading.kind === 'tension' ? 'tensionAxis' : 'bendingAxis');
+
+export const variationOf = ({ mean, sd }: Pick<Summary, 'mean' | 'sd'>): number | null =>
+  mean === null || sd === null ? null : sd / mean;
+
+export const intervalText = ([low, high]: Summary['q05Interval']): string =>
+  low === null || high === null
+    ? '–'
+    : t('range', { low: formatNumber(low, 1), high: formatNumber(high, 1) });
+
+/** Fills the window below the headline figures, and grows with it. */
+export const chartHeight = 'clamp(270px, 100vh - 385px, 520px)';

@@ -1,0 +1,17 @@
+import type { FailureType } from './case-beams';
+
+export type Tab = 'cases' | 'distribution' | 'failure' | 'beams' | 'models' | 'tests' | 'inputs';
+
+/** How the user has arranged a run's results. */
+export class View {
+  tab = $state<Tab>();
+  caseIndex = $state<number>();
+  filter = $state<FailureType | 'all' | 'unsolved'>('all');
+  order = $state.raw({ column: 'strength', descending: false });
+  scrolled = $state(0);
+}
+
+const views: Record<number, View> = {};
+
+/** Kept while the window is open, so that the way back from a beam leads to the same row of the same table. */
+export const viewOf = (runId: number): View => (views[runId] ??= new View());
