@@ -2,11 +2,11 @@ import { cellCount } from '../../grid';
 import { planeTest } from '../../mechanics/plane/test';
 import { outerLamellaRule } from '../../mechanics/rules/outer-lamella';
 import { secondCrackRule } from '../../mechanics/rules/second-crack';
+import { findGrade } from '../../timber/grades/built-in';
 import type { Product } from '../product';
 import { glulamLayout } from './layout';
 import { glulamSchema, type GlulamInput } from './schema';
 import { checkTimber, layupOf } from './timber';
-import { gradesOf } from './zones';
 
 export type { GlulamInput };
 
@@ -18,13 +18,12 @@ export const glulam: Product<GlulamInput> = {
   layout: glulamLayout,
   checkTimber,
 
-  embed: (cases) => ({
-    grades: Object.fromEntries(
-      cases.flatMap((input) =>
-        gradesOf(input).map((grade, zone) => [input.section.zones[zone].grade, grade]),
-      ),
-    ),
-  }),
+  embed(cases, base) {
+    const used = cases.flatMap(({ section, grades }) =>
+      section.zones.flatMap(({ grade }) => (Object.hasOwn(grades, grade) ? [] : (findGrade(grade) ?? []))),
+    );
+    return { grades: { ...Object.fromEntries(used.map((grade) => [grade.name, grade])), ...base.grades } };
+  },
 
   simulator(input, seed) {
     const { mesh, loading } = glulamLayout(input);

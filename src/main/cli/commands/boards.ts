@@ -1,0 +1,57 @@
+import { refuse } from '@core/errors';
+import type { Grade } from '@core/timber/grades/schema';
+import type { Command } from 'commander';
+import { inFile } from '../../file-errors';
+import { readUserFile } from '../../files';
+import { jsonOption, wholeNumber, type CommonOptions } from '../options';
+import { fixed, print, table } from '../output';
+
+async function gradeFrom(nameOrFile: string): Promise<Grade> {
+  const { findGrade, unknownGrade } = await import('@core/timber/grades/built-in');
+  if (!/\.json$/i.test(nameOrFile)) return findGrade(nameOrFile) ?? refuse('grade', unknownGrade(nameOrFile));
+  const { decodeJson } = await import('@core/decode');
+  const { parse } = await import('@core/parse');
+  const { gradeSchema } = await import('@core/timber/grades/schema');
+  const bytes = await readUserFile(nameOrFile);
+  return inFile(nameOrFile, () => parse(gradeSchema, decodeJson(bytes)));
+}
+
+export default (program: Command) =>
+  program
+    .command('boards')
+    .description('draw boards and finger joints of a grade')
+    .argument('<grade>', 'a built-in grade, such as EDYN-2, or a grade file (*.json)')
+    .option('--count <n>', 'how many boards', wholeNumber(20, 2_000_000), 20_000)
+    .option('--seed <text>', 'the seed of the random numbers', '1')
+    .addOption(jsonOption())
+    .action(async (name: string, options: CommonOptions & { count: number; seed: string }) => {
+      const { sampleBoards } = await import('@core/timber/grades/sample');
+      const { mean } = await import('@core/statistics/moments');
+      const grade = await gradeFrom(name);
+      const sample = inFile(name, () => sampleBoards(grade, { count: options.count, seed: options.seed }));
+      const figures = {
+        grade: grade.name,
+        boards: sample.density.length,
+        meanDensity: mean(sample.density),
+        meanLargestKnotRatio: mean(sample.largestKnotRatio),
+        meanModulus: sample.meanModulus,
+        weakestCellQ05: sample.weakestCellQ05,
+        jointQ05: sample.jointQ05,
+        yield: sample.yield,
+      };
+      print(options, figures, () =>
+        table(
+          [
+            ['Grade', grade.name],
+            ['Boards', String(figures.boards)],
+            ['Mean oven-dry density', `${fixed(figures.meanDensity)} kg/m³`],
+            ['Mean largest KAR', fixed(figures.meanLargestKnotRatio, 3)],
+            ['Mean static modulus', `${fixed(figures.meanModulus)} N/mm²`],
+            ['Weakest cell, 5 % quantile', `${fixed(figures.weakestCellQ05, 1)} N/mm²`],
+            ['Joints, 5 % quantile', `${fixed(figures.jointQ05, 1)} N/mm²`],
+            ...(figures.yield < 1 ? [['Yield of the sorting', `${fixed(100 * figures.yield, 1)} %`]] : []),
+          ],
+          2,
+        ),
+      );
+    });
