@@ -8,7 +8,7 @@ export const commonTerms = {
   name: text('Name', 'Name'),
   product: choice('Product', 'Produkt', {
     glulam: words('Glulam', 'Brettschichtholz'),
-    'segment-timber': words('Laminated segment timber', 'Segmentleimholz'),
+    'segment-timber': words('Laminated segment timber', 'Segmentschichtholz'),
   }),
   beams: number('Beams per case', 'Träger je Fall', { step: 500 }),
   precision: strength('Target width of the interval', 'Zielbreite des Vertrauensbereichs', { step: 0.1 }),

@@ -1,0 +1,64 @@
+<!-- @component One case as it will be tested, with the study's problems and the time it will take. -->
+<script lang="ts">
+  import { caseLabel } from '@core/study/describe';
+  import { say } from '../locales/language.svelte';
+  import { t } from '../locales/setup';
+  import { Card, Select } from '../ui';
+  import SectionDrawing from './drawings/SectionDrawing.svelte';
+  import TestDrawing from './drawings/TestDrawing.svelte';
+  import { useEditor } from './editor.svelte';
+  import Estimate from './Estimate.svelte';
+  import ProblemList from './form/ProblemList.svelte';
+
+  const editor = useEditor();
+  const { drawnPlan, layout } = $derived(editor);
+  const cases = $derived(drawnPlan?.cases ?? []);
+  const warnings = $derived.by(() => {
+    const all = editor.plan?.cases.flatMap((each) => each.layout.warnings) ?? [];
+    return Object.values(Object.fromEntries(all.map((each) => [each.place + each.message.en, each])));
+  });
+  let height = $state(600);
+</script>
+
+<aside class="stack" aria-label={t('preview')} bind:clientHeight={height}>
+  <Estimate />
+  <ProblemList tone="danger" problems={editor.problems} onpick={(place) => editor.reveal(place)} />
+  {#if layout}
+    <Card>
+      {#if cases.length > 1}
+        <Select
+          label={t('caseDrawn')}
+          hideLabel
+          options={cases.map((each, value) => ({
+            value,
+            label: t('caseOf', { number: value + 1, count: cases.length, label: say(caseLabel(each)) }),
+          }))}
+          bind:value={() => editor.caseIndex, (index) => (editor.chosenCase = index)}
+        />
+      {/if}
+      <div class:stale={!editor.plan}>
+        <SectionDrawing
+          {layout}
+          trapezoids={drawnPlan?.study.product === 'segment-timber'}
+          height={Math.min(Math.max(height - 365, 200), 420)}
+        />
+        <TestDrawing {layout} />
+      </div>
+      <p class="muted small">
+        {editor.plan ? t('snapped', { length: layout.mesh.cellLength }) : t('lastGood')}
+      </p>
+    </Card>
+  {/if}
+  <ProblemList tone="warning" problems={warnings} onpick={(place) => editor.reveal(place)} />
+</aside>
+
+<style>
+  aside {
+    position: relative;
+    overflow-y: auto;
+    padding-bottom: var(--space-4);
+  }
+  .stale {
+    filter: grayscale(1);
+  }
+</style>

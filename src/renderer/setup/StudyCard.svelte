@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { commonTerms } from '@core/study/describe/common-terms';
+  import { say } from '../locales/language.svelte';
+  import { t } from '../locales/setup';
+  import { Card, Select } from '../ui';
+  import { completed, type Draft, type ProductName } from './draft';
+  import { useEditor } from './editor.svelte';
+  import Input from './form/Input.svelte';
+
+  const editor = useEditor();
+  const options = $derived(
+    Object.entries(commonTerms.product.choices ?? {}).map(([value, name]) => ({
+      value: value as ProductName,
+      label: say(name),
+    })),
+  );
+
+  /** Going to the other product and back loses nothing. */
+  const left: Partial<Record<ProductName, Draft>> = {};
+
+  function switchTo(product: ProductName) {
+    const { name, seed, beams, precision } = (left[editor.product] = editor.draft);
+    editor.edited.change({
+      ...(left[product] ?? completed({ product }, t('newStudy'))),
+      name,
+      seed,
+      beams,
+      precision,
+    });
+  }
+</script>
+
+<Card>
+  <div class="grid">
+    <Input path="name" />
+    <Select label={say(commonTerms.product.name)} {options} bind:value={() => editor.product, switchTo} />
+  </div>
+</Card>

@@ -1,0 +1,37 @@
+<!-- @component "What joint strength do I need for class X?" -->
+<script lang="ts">
+  import { strengthClassNames } from '@core/results/strength-class';
+  import { jointStrengthField } from '@core/study/cases';
+  import { t } from '../locales/setup';
+  import { Select } from '../ui';
+  import { useEditor } from './editor.svelte';
+  import { messageAt } from './form/form';
+
+  const editor = useEditor();
+  const { targetClass } = $derived(editor.draft);
+  const tried = $derived((editor.sweep[jointStrengthField] ?? []).map(Number));
+
+  /** A factor cannot stand beside the strengths that are tried. */
+  const ask = (name: string | null) =>
+    editor.setAll({
+      targetClass: name,
+      ...(name && editor.product === 'glulam' && { 'joints.factor': undefined }),
+    });
+</script>
+
+{#if !editor.variant}
+  <div data-place="targetClass">
+    <Select
+      label={t('targetClass')}
+      options={[
+        { value: null, label: t('noTargetClass') },
+        ...strengthClassNames.map((value) => ({ value, label: value })),
+      ]}
+      hint={targetClass && tried.length > 0
+        ? t('targetClassHint', { count: tried.length, from: Math.min(...tried), to: Math.max(...tried) })
+        : undefined}
+      error={messageAt(editor.errors, 'targetClass')}
+      bind:value={() => targetClass ?? null, ask}
+    />
+  </div>
+{/if}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { lengthOf } from '@core/grid';
+  import { testTerm } from '@core/study/describe/common-terms';
+  import type { Term } from '@core/study/describe/term';
+  import { say } from '../locales/language.svelte';
+  import { t } from '../locales/setup';
+  import { Card } from '../ui';
+  import { useEditor } from './editor.svelte';
+  import Control from './form/Control.svelte';
+  import { messageAt } from './form/form';
+  import Input from './form/Input.svelte';
+
+  const editor = useEditor();
+  const kindTerm = testTerm.fields?.kind as Term;
+  const kind = $derived(editor.get('test.kind') ?? editor.fallback('test.kind'));
+  const isTension = $derived(kind === 'tension');
+  const { layout } = $derived(editor);
+  const spacing = $derived(
+    layout?.loading.kind === 'four-point'
+      ? (layout.loading.loadColumns[1] - layout.loading.loadColumns[0]) * layout.mesh.cellLength
+      : undefined,
+  );
+</script>
+
+<Card title={say(testTerm.name)}>
+  <div class="grid" style:--column="150px">
+    <div data-place="test.kind">
+      <Control
+        term={kindTerm}
+        label={say(kindTerm.name)}
+        hint={editor.note('test.kind')}
+        error={messageAt(editor.errors, 'test.kind')}
+        value={kind}
+        onchange={(chosen) => editor.setAll({ 'test.kind': chosen, 'test.loadSpacing': undefined })}
+      />
+    </div>
+    <Input
+      path="test.span"
+      label={isTension ? t('freeLength') : undefined}
+      placeholder={layout && lengthOf(layout.mesh)}
+      hint={t(isTension && editor.product === 'segment-timber' ? 'freeLengthHint' : 'spanHint')}
+    />
+    {#if editor.matters('test.loadSpacing')}
+      <Input path="test.loadSpacing" placeholder={spacing} hint={t('spacingHint')} />
+    {/if}
+  </div>
+</Card>

@@ -1,0 +1,83 @@
+<!-- @component One swept field with its values. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { sizeCountedBy } from '@core/study/describe/case-label';
+  import { fieldName, termOf } from '@core/study/describe/names';
+  import { t } from '../../locales/cases';
+  import { say } from '../../locales/language.svelte';
+  import { Button, Segmented } from '../../ui';
+  import { useEditor } from '../editor.svelte';
+  import { messageAt } from '../form/form';
+  import { scaleOf } from '../form/scale';
+  import { sizeScale } from './sweepable';
+  import SweptChoices from './SweptChoices.svelte';
+  import SweptNumbers from './SweptNumbers.svelte';
+
+  interface Props {
+    path: string;
+    values: unknown[];
+    onchange: (values: unknown[]) => void;
+    onremove: () => void;
+  }
+  let { path, values, onchange, onremove }: Props = $props();
+  const editor = useEditor();
+  const term = $derived(termOf(path, editor.root));
+  const numbers = $derived(term?.kind === 'number' && values.every((value) => typeof value === 'number'));
+  const size = $derived(numbers ? sizeScale(editor, path) : undefined);
+  const field = $derived(say(fieldName(path, editor.root)));
+  const name = $derived(size ? say(sizeCountedBy(path)?.term.name ?? fieldName(path)) : field);
+  const error = $derived(messageAt(editor.errors, `sweep.${path}`));
+  let asRange = $state(false);
+
+  const zone = $derived(editor.get('section.zones.1') && /^section\.zones\.(\d+)\.lamellae$/.exec(path)?.[1]);
+  const spanStays = $derived(
+    path.endsWith('.lamellae') && editor.get('test.span') && !editor.isSwept('test.span'),
+  );
+</script>
+
+<div class="sweep" role="group" aria-label={name}>
+  <div class="row">
+    <h3>{name}</h3>
+    {#if numbers}
+      <Segmented
+        label={t('givenAs')}
+        options={[
+          { value: false, label: t('list') },
+          { value: true, label: t('range') },
+        ]}
+        bind:value={asRange}
+      />
+    {/if}
+    <Button variant="ghost" icon={X} label={t('removeSweep', { name })} onclick={onremove} />
+  </div>
+  <div class="stack" data-place="sweep.{path}">
+    {#if term && numbers}
+      <SweptNumbers
+        values={values as number[]}
+        scale={size ?? scaleOf(term)}
+        error={error && size ? `${field}: ${error}` : error}
+        {asRange}
+        {onchange}
+      />
+    {:else}
+      <SweptChoices {path} {term} {values} {error} {onchange} />
+    {/if}
+    {#if size && zone}<p class="muted small">{t('onlyZone', { number: Number(zone) + 1 })}</p>{/if}
+    {#if size && spanStays}<p class="muted small">{t('spanStays')}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .sweep {
+    padding: var(--space-2) var(--space-3) var(--space-3);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+  }
+  h3 {
+    flex: 1;
+  }
+  .stack {
+    gap: var(--space-2);
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,88 @@
+import { jointStrengthField } from '@core/study/cases';
+import { sizeCountedBy } from '@core/study/describe/case-label';
+import { childOf, productTerms, termOf } from '@core/study/describe/names';
+import type { Term } from '@core/study/describe/term';
+import type { Zone } from '@core/timber/layup-schema';
+import { trapezoidOf } from '@core/timber/segment/trapezoid';
+import type { StudyEditor } from '../editor.svelte';
+import { scaleOf, tidy, type Scale } from '../form/scale';
+import { coreOf, lamellaeIn } from '../glulam/layups';
+
+const zonesOf = (editor: StudyEditor) => (editor.get('section.zones') ?? []) as Zone[];
+
+/** The sweeps that engineers ask for most, each with the field behind it. */
+export function usualSweeps(editor: StudyEditor) {
+  const paths =
+    editor.product === 'glulam'
+      ? {
+          depth: `section.zones.${coreOf(zonesOf(editor))}.lamellae`,
+          width: 'section.width',
+          grade: 'section.zones.0.grade',
+        }
+      : { depth: 'section.lamellae', width: 'section.strips' };
+  const all = { jointStrength: jointStrengthField, ...paths, span: 'test.span' };
+  return Object.entries(all) as [keyof typeof all, string][];
+}
+
+/** Every field that a sweep can vary, with the name of its part of the study. */
+export function sweepableFields(editor: StudyEditor) {
+  const within = (path: string, term: Term): string[] => {
+    const isLayup = path === 'section.zones';
+    if (!isLayup && term.entry) return [];
+    if (/^material\.regressions\.\w+$/.test(path) && !editor.get(path)) return [];
+    if (!isLayup && !term.fields) return editor.matters(path) ? [path] : [];
+    const keys = Object.keys(term.fields ?? zonesOf(editor));
+    const inner = keys.flatMap((key) => within(`${path}.${key}`, childOf(term, key) as Term));
+    return isLayup ? [path, ...inner] : inner;
+  };
+  return Object.entries(productTerms[editor.product]).flatMap(([key, term]) =>
+    within(key, term).map((path) => ({ path, part: term.name })),
+  );
+}
+
+/** Lamellae as a depth and strips as a width, unless another sweep or a variant changes that size too. */
+export function sizeScale(editor: StudyEditor, path: string): Scale | undefined {
+  const changed = [editor.sweep, ...(editor.draft.variants ?? []).map(({ set }) => set)].flatMap(Object.keys);
+  const size = sizeCountedBy(path);
+  const resizes = (other: string) =>
+    sizeCountedBy(other) === size || /^section(\.lamellaThickness|\.zones(\.\d+)?)?$/.test(other);
+  if (!size || changed.some((other) => other !== path && resizes(other))) return undefined;
+
+  const thickness = Number(
+    editor.get('section.lamellaThickness') ?? editor.fallback('section.lamellaThickness'),
+  );
+  const each = path === 'section.strips' ? trapezoidOf(thickness).stripWidth : thickness;
+  const others = lamellaeIn(zonesOf(editor).filter((_, at) => path !== `section.zones.${at}.lamellae`));
+  if (!(each > 0)) return undefined;
+  return {
+    unit: 'mm',
+    show: (count) => tidy((count + others) * each),
+    store: (millimetres) => Math.round(millimetres / each) - others,
+  };
+}
+
+const usualValues: Record<string, number[]> = {
+  [jointStrengthField]: [20, 25, 30, 35, 40],
+  'joints.factor': [1, 1.2, 1.4],
+  'section.lamellae': [3, 4, 6],
+  'section.strips': [3, 5, 8],
+};
+const usualDepths = [300, 600, 900, 1200];
+
+/** What a new sweep starts with. */
+export function firstValues(editor: StudyEditor, path: string): unknown[] {
+  const term = termOf(path, editor.root) as Term;
+  if (term.choices) return Object.keys(term.choices);
+  if (term.kind === 'flag') return [false, true];
+  if (path in usualValues) return usualValues[path];
+  if (path === 'test.span' && editor.layout) {
+    const { columns, cellLength } = editor.layout.mesh;
+    return [2, 3, 4].map((thirds) => Math.round((columns * thirds) / 3) * cellLength);
+  }
+  const size = sizeScale(editor, path);
+  if (size) return usualDepths.map(size.store).filter((count) => count > 0);
+  const current = editor.get(path) ?? editor.fallback(path);
+  if (typeof current !== 'number') return current === undefined ? [] : [current];
+  const { show, store } = scaleOf(term);
+  return [0, 1, 2].map((steps) => store(tidy(show(current) + steps * (term.step ?? 1))));
+}

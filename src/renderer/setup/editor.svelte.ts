@@ -1,0 +1,146 @@
+import { tick } from 'svelte';
+import { problemsOf, type Problem } from '@core/errors';
+import { sweepOf } from '@core/study/cases';
+import { commonSchema } from '@core/study/common';
+import { applies } from '@core/study/describe/inputs';
+import { studyTerm, trailOf } from '@core/study/describe/names';
+import { valueAt } from '@core/study/describe/values';
+import { withField } from '@core/study/fields';
+import { planStudy, type Plan } from '@core/study/study';
+import { builtInGrades } from '@core/timber/grades/built-in';
+import type { Grade } from '@core/timber/grades/schema';
+import { t } from '../locales/setup';
+import { applied, completed, isWithin, withChange, withOwnGrades, type Draft } from './draft';
+import type { Edited } from './form/edited.svelte';
+import { focusField, useForm, type Form } from './form/form';
+
+function check(study: Draft): { plan?: Plan; problems: Problem[] } {
+  try {
+    return { plan: planStudy(study), problems: [] };
+  } catch (error) {
+    return { problems: problemsOf(error) };
+  }
+}
+
+const isCommon = (path: string) => Object.hasOwn(commonSchema.shape, path.split('.')[0]);
+
+/** The study in the set-up form. While a variant is chosen, the form shows that variant and edits its changes. */
+export class StudyEditor implements Form {
+  readonly edited: Edited;
+  /** The user's own grades and the built-in ones. */
+  readonly library: Grade[];
+  /** What the main process found in a study that passed here: only it draws timber. */
+  refused = $state.raw<{ study: Draft; problems: Problem[] }>();
+  chosenVariant = $state<number>();
+  chosenCase = $state(0);
+  #own: Grade[];
+  #lastPlan?: Plan;
+
+  constructor(edited: Edited, own: Grade[]) {
+    this.edited = edited;
+    this.#own = own;
+    this.library = [...own, ...builtInGrades];
+  }
+
+  get draft(): Draft {
+    return this.edited.value;
+  }
+  readonly product = $derived(this.draft.product ?? 'glulam');
+  readonly root = $derived(studyTerm(this.product));
+  readonly sweep = $derived(sweepOf(this.draft));
+  readonly variant = $derived(this.draft.variants?.[this.chosenVariant ?? -1]);
+  readonly #shown = $derived(this.variant ? applied(this.draft, this.variant.set) : this.draft);
+  readonly #defaults = $derived(completed({ product: this.product }, this.product));
+
+  /** What is saved and run. */
+  readonly study = $derived.by(() => withOwnGrades(this.draft, this.#own));
+  readonly #checked = $derived(check(this.study));
+  readonly plan = $derived(this.#checked.plan);
+  /** While the study has errors, the drawings keep its last good state. */
+  readonly drawnPlan = $derived.by(() => (this.#lastPlan = this.plan ?? this.#lastPlan));
+  readonly caseIndex = $derived(Math.min(this.chosenCase, (this.drawnPlan?.cases.length ?? 1) - 1));
+  readonly layout = $derived(this.drawnPlan?.cases[this.caseIndex].layout);
+
+  readonly problems = $derived(
+    this.refused?.study === this.study ? this.refused.problems : this.#checked.problems,
+  );
+  readonly errors = $derived.by(() => {
+    const own = `variants.${this.chosenVariant}.set.`;
+    return this.problems.map((each) =>
+      each.place.startsWith(own) ? { ...each, place: each.place.slice(own.length) } : each,
+    );
+  });
+  readonly warnings = $derived(this.plan?.cases[this.caseIndex].layout.warnings ?? []);
+
+  readonly grades = $derived.by(() => {
+    const held = Object.entries((this.#shown.grades ?? {}) as Record<string, Grade>);
+    const all = [...this.library, ...held.map(([name, grade]) => ({ ...grade, name }))];
+    return Object.values(Object.fromEntries(all.map((grade) => [grade.name, grade]))) as Grade[];
+  });
+
+  get(path: string): unknown {
+    return valueAt(this.#shown, path);
+  }
+
+  fallback(path: string): unknown {
+    return path === 'name' ? undefined : valueAt(this.#defaults, path);
+  }
+
+  isSwept(path: string): boolean {
+    return Object.keys(this.sweep).some((swept) => isWithin(path, swept));
+  }
+
+  note(path: string): string | undefined {
+    if (this.isSwept(path)) return t('swept');
+    const sets = (this.variant ? [this.variant] : (this.draft.variants ?? [])).map(({ set }) =>
+      Object.keys(set),
+    );
+    if (this.variant) return sets[0].includes(path) ? t('changedHere') : undefined;
+    const count = sets.filter((keys) => keys.some((key) => isWithin(path, key))).length;
+    return count > 0 ? t('changedInVariants', { count }) : undefined;
+  }
+
+  /** Whether a field has an effect in any case, or an error to mend. */
+  matters(path: string): boolean {
+    const study = this.variant ? { ...this.#shown, variants: undefined } : this.draft;
+    const hasEffect = trailOf(path, this.root).every((term) => applies(term, study));
+    return hasEffect || [...this.errors, ...this.warnings].some(({ place }) => isWithin(place, path));
+  }
+
+  set(path: string, value: unknown): void {
+    this.edited.change(this.with({ [path]: value }), typeof value === 'object' ? undefined : path);
+  }
+
+  /** Several fields in one step. */
+  setAll(fields: Record<string, unknown>): void {
+    this.edited.change(this.with(fields));
+  }
+
+  with(fields: Record<string, unknown>): Draft {
+    return Object.entries(fields).reduce((draft, [path, value = null]) => {
+      const at = this.chosenVariant ?? -1;
+      const variant = draft.variants?.[at];
+      if (!variant || isCommon(path)) return withField(draft, path, value) as Draft;
+      return withField(draft, `variants.${at}.set`, withChange(draft, variant.set, path, value)) as Draft;
+    }, this.draft);
+  }
+
+  /** Shows a variant in the form, and its first case in the drawings. */
+  async editVariant(index: number, field = `variants.${index}.label`): Promise<void> {
+    this.chosenVariant = index;
+    this.chosenCase = Object.values(this.sweep).reduce((count, values) => count * values.length, index);
+    await tick();
+    focusField(field);
+  }
+
+  /** Moves the focus to a field, or to the place of a problem in the variant that it belongs to. */
+  async reveal(place: string): Promise<void> {
+    const [, variant, field] = /^variants\.(\d+)\.set\.(.+)$/.exec(place) ?? [];
+    if (field) return this.editVariant(Number(variant), field);
+    this.chosenVariant = undefined;
+    await tick();
+    focusField(place);
+  }
+}
+
+export const useEditor = () => useForm() as StudyEditor;

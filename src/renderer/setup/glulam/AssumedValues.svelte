@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { materialTerm } from '@core/study/describe/material-terms';
+  import { t } from '../../locales/model-options';
+  import { useEditor } from '../editor.svelte';
+  import Inputs from '../form/Inputs.svelte';
+  import ModelFold from '../ModelFold.svelte';
+
+  const editor = useEditor();
+  const whorls = Object.keys(materialTerm.fields?.whorls.fields ?? {}).map((key) => `whorls.${key}`);
+  const groups = ['knotQuotient', ...whorls, 'additiveScatter'].map((key) => `material.${key}`);
+</script>
+
+<ModelFold title={t('assumed')} paths={['elasticity', ...groups]}>
+  <p class="muted small">{t('assumedHint')}</p>
+  <Inputs path="elasticity" />
+  {#each groups.filter((path) => editor.matters(path)) as path (path)}<Inputs {path} titled />{/each}
+</ModelFold>

@@ -1,0 +1,21 @@
+<!-- @component The user's own regressions, each in place of a published one. -->
+<script lang="ts">
+  import { termOf } from '@core/study/describe/names';
+  import type { Term } from '@core/study/describe/term';
+  import { publishedRegressions } from '@core/timber/material/regressions';
+  import { say } from '../../locales/language.svelte';
+  import { t } from '../../locales/model-options';
+  import { useEditor } from '../editor.svelte';
+  import Inputs from '../form/Inputs.svelte';
+  import Optional from '../form/Optional.svelte';
+
+  const editor = useEditor();
+</script>
+
+<p class="muted small">{t('regressionsHint')}</p>
+{#each Object.entries(publishedRegressions) as [property, published] (property)}
+  {@const path = `material.regressions.${property}`}
+  <Optional {path} label={say((termOf(path, editor.root) as Term).name)} first={published}>
+    <Inputs {path} columns={4} />
+  </Optional>
+{/each}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Zone } from '@core/timber/layup-schema';
+  import { t } from '../../locales/setup';
+  import { Card, Segmented } from '../../ui';
+  import { withZonesMoved } from '../draft';
+  import { useEditor } from '../editor.svelte';
+  import Inputs from '../form/Inputs.svelte';
+  import HeldGrades from './HeldGrades.svelte';
+  import { preset, presetNames, presetOf, reordered, type Rezoning } from './layups';
+  import ZoneRow from './ZoneRow.svelte';
+
+  const editor = useEditor();
+  const zones = $derived((editor.get('section.zones') ?? []) as Zone[]);
+
+  function rezone({ zones: next, origins }: Rezoning) {
+    const draft = editor.with({ 'section.zones': next });
+    editor.edited.change(editor.variant ? draft : withZonesMoved(draft, origins));
+  }
+</script>
+
+<Card title={t('sectionAndLayup')}>
+  {#snippet actions()}
+    <Segmented
+      label={t('layup')}
+      options={presetNames.map((value) => ({ value, label: t(value) }))}
+      bind:value={() => presetOf(zones), (name) => rezone(preset(name, zones, editor.grades))}
+    />
+  {/snippet}
+  <Inputs path="section" only={['width', 'lamellaThickness']} />
+  <div class="stack" data-place="section.zones">
+    {#each [...zones.keys()].reverse() as index (index)}
+      <ZoneRow {zones} {index} onreorder={(origins) => rezone(reordered(zones, origins))} />
+    {/each}
+  </div>
+  <HeldGrades />
+</Card>

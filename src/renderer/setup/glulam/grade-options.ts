@@ -1,0 +1,32 @@
+import { collectionTerm } from '@core/study/describe/grade-terms';
+import type { Grade } from '@core/timber/grades/schema';
+import { say } from '../../locales/language.svelte';
+import { formatNumber } from '../../locales/numbers';
+import { t } from '../../locales/setup';
+
+/** The collections that hold any of these grades, each with its title. */
+export const byCollection = (grades: Grade[]) =>
+  Object.entries(collectionTerm.choices ?? {})
+    .map(([collection, title]) => ({
+      title: say(title),
+      grades: grades.filter((grade) => grade.collection === collection),
+    }))
+    .filter((collection) => collection.grades.length > 0);
+
+function labelOf({ name, reference }: Grade): string {
+  const { tensileStrength, meanModulus } = reference ?? {};
+  const figures = [
+    tensileStrength && `ft,k ${formatNumber(tensileStrength, 1)}`,
+    meanModulus && `E ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
+  ].filter(Boolean);
+  return figures.length > 0 ? `${name}\u2003${figures.join(' · ')} N/mm²` : name;
+}
+
+/** For a select, with each grade's reference figures. A `chosen` name that is no grade stays visible. */
+export function gradeOptions(grades: Grade[], chosen: unknown) {
+  const options = byCollection(grades).flatMap(({ title, grades: members }) =>
+    members.map((grade) => ({ value: grade.name, label: labelOf(grade), group: title })),
+  );
+  if (typeof chosen !== 'string' || options.some(({ value }) => value === chosen)) return options;
+  return [{ value: chosen, label: chosen, group: t('otherGrades') }, ...options];
+}

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { jointStrengthField } from '@core/study/cases';
+  import { t } from '../../locales/setup';
+  import { Card } from '../../ui';
+  import { useEditor } from '../editor.svelte';
+  import Input from '../form/Input.svelte';
+  import JointTarget from '../JointTarget.svelte';
+  import TargetClass from '../TargetClass.svelte';
+
+  const editor = useEditor();
+</script>
+
+<Card title={t('joints')}>
+  <div class="grid">
+    <Input path="joints.method" />
+    {#if editor.matters('joints.factor')}<Input path="joints.factor" />{/if}
+  </div>
+  {#if editor.isSwept(jointStrengthField) && editor.get(jointStrengthField) === undefined}
+    <p class="muted">{t('jointsSwept')}</p>
+  {:else}
+    <JointTarget />
+  {/if}
+  <TargetClass />
+</Card>

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { depthOf, widthOf } from '@core/grid';
+  import { t } from '../../locales/setup';
+  import { Card } from '../../ui';
+  import { useEditor } from '../editor.svelte';
+  import Input from '../form/Input.svelte';
+
+  const editor = useEditor();
+  const mesh = $derived(editor.plan && editor.layout?.mesh);
+</script>
+
+<Card title={t('section')}>
+  <div class="grid" style:--column="150px">
+    <Input path="section.lamellae" hint={mesh && t('depthIs', { depth: depthOf(mesh) })} />
+    <Input
+      path="section.strips"
+      hint={mesh && t('widthIs', { width: widthOf(mesh), strip: mesh.stripWidth })}
+    />
+    <Input path="section.lamellaThickness" />
+  </div>
+</Card>
