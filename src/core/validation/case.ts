@@ -85,7 +85,7 @@ export const caseSchema = z.strictObject({
   part: z.enum(['simulations', 'tests']),
   /** What had to be assumed to rerun it, and which of its figures informed the model. */
   note: text.optional(),
-  /** A study, or the id of an example. Only the cases that a row uses are run. */
+  /** A study, or the name of an example's file without `.json`. Only the cases that a row uses are run. */
   study: z.union([z.string(), z.record(z.string(), z.unknown())]).optional(),
   /** Other numbers of beams than the study's; the last match counts. */
   beams: z.array(z.strictObject({ of: selector.default([]), count: z.int().min(2) })).default([]),

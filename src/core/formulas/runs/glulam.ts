@@ -1,4 +1,4 @@
-import { zoneFigures } from '../../study/glulam/figures';
+import { zoneFigures, type ZoneFigures } from '../../study/glulam/figures';
 import type { GlulamInput } from '../../study/glulam/schema';
 import { localized, type Text } from '../../text';
 import { layupFactor } from '../combined-layup';
@@ -11,9 +11,25 @@ import type { Prediction } from './prediction';
 
 const referenceDepth = 600;
 
+const knownFigures = new Map<string, ZoneFigures[]>();
+
+/** They take thousands of boards to find, and the cases of a sweep over joints or depth share them. */
+function figuresOf(input: GlulamInput): ZoneFigures[] {
+  const { tensileStrength: target, ...joints } = input.joints;
+  const timber = input.section.zones.map((zone) => ({ ...zone, lamellae: 0 }));
+  const key = JSON.stringify([timber, input.grades, input.material, joints, target === undefined]);
+  const figures = knownFigures.get(key) ?? zoneFigures(input);
+  if (knownFigures.size > 100) knownFigures.clear();
+  knownFigures.set(key, figures);
+  return figures.map((each, i) => ({
+    ...each,
+    jointStrength: timber[i].jointStrength ?? target ?? each.jointStrength,
+  }));
+}
+
 /** The outer zone's boards and joints, and what refers this beam to the homogeneous one of 600 mm. */
 export function referredToModel(input: GlulamInput, depth: number) {
-  const zones = zoneFigures(input);
+  const zones = figuresOf(input);
   return {
     board: zones[0].boardStrength,
     joint: zones[0].jointStrength,
@@ -36,6 +52,7 @@ const thinOuterZone: Text = {
 
 const departs = ({ material, failureRule, joints, knownLamellae }: GlulamInput): boolean =>
   material.cells !== 'karlsruhe' ||
+  Object.keys(material.regressions).length > 0 ||
   material.knots !== 'quotients' ||
   failureRule !== 'outer-lamella' ||
   joints.loadedZone !== 'random' ||

@@ -1,0 +1,65 @@
+import type { Language, Text } from '../text';
+import type { ValidationCase } from './case';
+import type { CheckReport, Line, Verdict } from './report';
+
+export const partNames: Record<ValidationCase['part'], Text> = {
+  simulations: { en: 'Published simulations', de: 'Veröffentlichte Simulationen' },
+  tests: { en: 'Real tests', de: 'Echte Versuche' },
+};
+
+export const verdictNames: Record<Verdict, Text> = {
+  holds: { en: 'holds', de: 'erfüllt' },
+  misses: { en: 'misses', de: 'verfehlt' },
+  unjudged: { en: 'no tolerance', de: 'ohne Toleranz' },
+  'no-figure': { en: 'too few beams', de: 'zu wenige Träger' },
+  'not-run': { en: 'not run', de: 'nicht gerechnet' },
+};
+
+/** What a figure is multiplied by to be shown in its unit. */
+export const scaleOf = ({ unit }: CheckReport): number => (unit === '%' ? 100 : 1);
+
+/** A check's figures as text, all with the decimals that suit the largest. */
+export function figuresInWords(check: CheckReport, language: Language) {
+  const largest = scaleOf(check) * Math.max(...check.lines.map(({ published }) => Math.abs(published)));
+  const decimals = largest >= 200 ? 0 : largest >= 5 ? 1 : largest >= 2 ? 2 : 3;
+  const format = new Intl.NumberFormat(language, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: 'negative',
+  });
+  const number = (value: number | null) =>
+    value === null ? '–' : format.format(value * scaleOf(check)).replace('-', '−');
+  const range = ([low, high]: Line['interval']) =>
+    low === null && high === null
+      ? '–'
+      : `${low === null ? '?' : number(low)} … ${high === null ? '?' : number(high)}`;
+  return (line: Line) => {
+    const { allowed, published } = line;
+    const isRms = line === check.rms;
+    const isCentred =
+      allowed && Math.abs(allowed[0] + allowed[1] - 2 * published) <= 1e-9 * Math.abs(published);
+    return {
+      published: isRms ? '–' : number(published),
+      ours: number(line.ours),
+      interval: range(line.interval),
+      tolerance: !allowed
+        ? '–'
+        : isRms
+          ? `≤ ${number(allowed[1])}`
+          : isCentred
+            ? `± ${number(allowed[1] - published)}`
+            : range(allowed),
+    };
+  };
+}
+
+/** Each text once. */
+export const distinct = (texts: (Text | null)[]): Text[] => [
+  ...new Map(texts.flatMap((text) => (text ? [[text.en, text] as const] : []))).values(),
+];
+
+/** The notes of a check's lines, to be numbered from 1, and each line's number or 0. */
+export function footnotes(lines: Line[]) {
+  const notes = distinct(lines.map(({ note }) => note));
+  return { notes, numberOf: (line: Line) => notes.findIndex(({ en }) => en === line.note?.en) + 1 };
+}
