@@ -8,6 +8,7 @@ export function voiceOf(language: Language) {
   const word = (key: keyof typeof words) => words[key][language];
   return {
     ...formats,
+    language,
     word,
     either: (en: string, de: string) => ({ en, de })[language],
     stress: (value: number | null, decimals = 1) =>

@@ -5,8 +5,8 @@ import type { Context, Shown } from './api/handler';
 import { FileDialogs } from './file-dialogs';
 import { launchWorker } from './launch';
 import { setMenu } from './menu';
-import { renderPdf } from './pdf';
 import type { Preferences } from './preferences';
+import { printing } from './printing';
 import { createWindow } from './window';
 
 /** Makes the window and the runner, and ties them together. */
@@ -23,9 +23,9 @@ export function createContext(
     archive,
     runner: new Runner(archive, launchWorker),
     window,
-    files: new FileDialogs(window, preferences),
+    files: new FileDialogs(window, preferences, archive),
     preferences,
-    renderPdf,
+    printing,
     send(name, payload) {
       if (!window.isDestroyed()) window.webContents.send(`event:${name}`, payload);
     },

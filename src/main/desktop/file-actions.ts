@@ -1,15 +1,14 @@
 import { basename } from 'node:path';
 import type { Text } from '@core/text';
+import { exportStudy } from '@main/archive/transfer';
+import { slurmScript } from '@main/runner/slurm';
 import type { Context, Shown } from './api/handler';
-import { runs } from './api/runs';
-import { studies } from './api/studies';
 import { showFailure } from './messages';
 import { studyExtensions } from './opened-files';
 
 /** What the File menu does. An action that needs a study is undefined while none is shown. */
 export function fileActions(context: Context, shown: Shown) {
   const { archive, files, preferences, send, window } = context;
-  const studyId = shown.studyId;
 
   const attempt = (failed: Text, action: () => Promise<void>) => () =>
     void action().catch((error: unknown) =>
@@ -17,9 +16,11 @@ export function fileActions(context: Context, shown: Shown) {
     );
 
   function saveOfStudy(extension: string, contents: (studyId: number) => Promise<Uint8Array> | Uint8Array) {
-    if (studyId === undefined) return undefined;
+    if (shown.studyId === undefined && shown.runId === undefined) return undefined;
     return attempt({ en: 'The file was not saved.', de: 'Die Datei wurde nicht gespeichert.' }, async () => {
-      const { name } = studies.get.run({ studyId }, context);
+      const { studyId, name } = archive.studies.get(
+        shown.studyId ?? archive.runs.entry(Number(shown.runId)).studyId,
+      );
       if (await files.save(`${name}.${extension}`, () => contents(studyId)))
         send('notice', { en: 'The file is saved.', de: 'Die Datei ist gespeichert.' });
     });
@@ -34,19 +35,19 @@ export function fileActions(context: Context, shown: Shown) {
       },
     ),
 
-    exportStudy: saveOfStudy('glulab', (studyId) => studies.exportFile.run({ studyId }, context)),
+    exportStudy: saveOfStudy('glulab', (studyId) => exportStudy(archive, studyId)),
 
     slurm: saveOfStudy('sbatch', (studyId) =>
-      new TextEncoder().encode(runs.slurmScript.run({ studyId }, context)),
+      new TextEncoder().encode(slurmScript(archive.studies.get(studyId).study)),
     ),
 
     backUp: attempt(
       { en: 'The archive was not backed up.', de: 'Das Archiv wurde nicht gesichert.' },
       async () => {
         // Swedish writes a local date as ISO 8601 does.
-        const file = await files.chooseTarget(`Glulab ${new Date().toLocaleDateString('sv')}.db`);
+        const file = await files.chooseTarget(`Glulab ${new Date().toLocaleDateString('sv')}.sqlite`);
         if (!file) return;
-        await archive.backUp(file);
+        archive.backUp(file);
         send('notice', {
           en: `The archive is backed up as ${basename(file)}.`,
           de: `Das Archiv ist als ${basename(file)} gesichert.`,

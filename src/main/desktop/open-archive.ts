@@ -14,13 +14,24 @@ const words = {
   reveal: { en: 'Show the file', de: 'Datei anzeigen' },
 } satisfies Record<string, Text>;
 
+/** A full disk or a busy archive must not keep the user from reading it. */
+function purgeIfPossible(archive: Archive): void {
+  try {
+    archive.purge();
+  } catch (error) {
+    console.error(error);
+  }
+}
+
 /** Opens the user's archive, or says why not until that is mended. Null where the user gives up. */
 export async function openArchive(language: Language): Promise<Archive | null> {
   const file = defaultArchiveFile();
   const choices = ['quit', 'retry', 'reveal'] as const;
   for (;;) {
     try {
-      return new Archive(file);
+      const archive = new Archive(file);
+      purgeIfPossible(archive);
+      return archive;
     } catch (error) {
       const { response } = await dialog.showMessageBox({
         type: 'error',

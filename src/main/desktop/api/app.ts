@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { version } from '../../../../package.json';
+import { appVersion } from '@main/version';
 import { thirdPartyLicences } from '../licences';
 import { settingsSchema } from '../preferences';
 import { handler } from './handler';
@@ -9,7 +9,7 @@ const id = z.int().positive().optional();
 
 export const app = {
   info: handler(z.void(), (_, { archive }) => ({
-    version,
+    version: appVersion,
     electron: process.versions.electron,
     archiveFile: archive.file,
   })),
@@ -43,11 +43,5 @@ export const app = {
     ),
   ),
 
-  print: handler(
-    z.void(),
-    (_, { window }) =>
-      new Promise<boolean>((done) =>
-        window.webContents.print({ printBackground: true }, (sent) => done(sent)),
-      ),
-  ),
+  print: handler(z.void(), (_, { window, printing }) => printing.print(window.webContents)),
 };

@@ -4,6 +4,7 @@ import type { Archive } from '@main/archive/archive';
 import type { Runner } from '@main/runner/runner';
 import type { FileDialogs } from '../file-dialogs';
 import type { Preferences, Settings } from '../preferences';
+import type { printing } from '../printing';
 import type { Events } from './events';
 
 /** The study and the run that the window shows, on which the menu acts. */
@@ -22,8 +23,7 @@ export interface Context {
   send<Name extends keyof Events>(name: Name, payload: Events[Name]): void;
   changeSettings(settings: Partial<Settings>): void;
   show(shown: Shown): void;
-  /** Lays out a self-contained page on A4. */
-  renderPdf(html: string, footer: string): Promise<Uint8Array>;
+  printing: typeof printing;
 }
 
 export interface Handler<Schema extends z.ZodType = z.ZodType, Output = unknown> {

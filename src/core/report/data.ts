@@ -1,0 +1,22 @@
+import type { Problem } from '../errors';
+import type { BeamColumns, BeamDetail } from '../results/beam';
+import type { Run } from '../results/run';
+
+/** All that a report is made of. It gives every case's figures, and one case in detail. */
+export interface ReportData {
+  run: Run;
+  caseIndex: number;
+  beams: BeamColumns;
+  /** Or why it cannot be shown; the list is empty where no beam is solved yet. */
+  weakest: Omit<BeamDetail, 'frames'> | Problem[];
+}
+
+/** The first case that reaches a target class; otherwise the one with the lowest 5 % quantile. */
+export function governingCase({ cases, jointRequirements }: Run): number {
+  for (const { cases: curve, targetStrength } of jointRequirements) {
+    const reaching = curve.find((index) => (cases[index].q05 ?? 0) >= targetStrength);
+    if (reaching !== undefined) return reaching;
+  }
+  const quantiles = cases.map(({ q05 }) => q05 ?? Infinity);
+  return quantiles.indexOf(Math.min(...quantiles));
+}

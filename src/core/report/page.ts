@@ -1,0 +1,50 @@
+import { noSubstituteForTesting } from '../publications';
+import type { Run } from '../results/run';
+import { valueText } from '../study/describe';
+import type { Language } from '../text';
+import type { ReportData } from './data';
+import { html } from './markup';
+import { incompleteness } from './particulars';
+import styles from './report.css?raw';
+import { distributionSection } from './sections/distribution';
+import { assumptionsSection, inputsSection, recordSection, warningsSection } from './sections/particulars';
+import { resultSection } from './sections/result';
+import { weakestSection } from './sections/weakest';
+import { voiceOf } from './voice';
+
+/** For the foot of each printed page. */
+export const reportFooter = (run: Run, language: Language): string =>
+  `Glulab ${run.appVersion} · ${voiceOf(language).word('run')} ${run.runId} · ${run.name}`;
+
+/** A run's report as one HTML file, with no script and no need of any other file. */
+export function reportPage(data: ReportData, language: Language): string {
+  const { run } = data;
+  const voice = voiceOf(language);
+  const { word, say, time } = voice;
+  const provisional = incompleteness(run, voice);
+  const head = html`<meta charset="utf-8" />
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+    <meta name="viewport" content="width=device-width" />
+    <title>${run.name}</title>`;
+  const body = html`<header>
+      <p>Glulab · ${word('report')}</p>
+      <h1>${run.name}</h1>
+      <p class="muted">
+        ${say(valueText('product', run.study.product))} · ${word('run')} ${run.runId} · ${time(run.startedAt)}
+        · ${say(noSubstituteForTesting)}
+      </p>
+    </header>
+    <main>
+      ${provisional && html`<p class="warning">${provisional}</p>`}
+      ${[
+        resultSection(run, voice),
+        warningsSection(run, voice),
+        distributionSection(data, voice),
+        weakestSection(data, voice),
+        inputsSection(run, voice),
+        assumptionsSection(run, voice),
+        recordSection(run, voice),
+      ]}
+    </main>`;
+  return `<!doctype html>\n<html lang="${language}"><head>${head}<style>${styles}</style></head><body>${body}</body></html>\n`;
+}

@@ -1,0 +1,63 @@
+import { html, type Content, type Markup } from './markup';
+
+export type Fact = [name: string, value: Content];
+
+export const facts = (rows: Fact[]): Markup =>
+  html`<table class="facts">
+    ${rows.map(
+      ([name, value]) =>
+        html`<tr>
+          <th scope="row">${name}</th>
+          <td>${value}</td>
+        </tr>`,
+    )}
+  </table>`;
+
+export interface Column<Row> {
+  title: string;
+  unit?: string;
+  /** Set for words; figures stand to the right. */
+  words?: boolean;
+  cell(row: Row, index: number): Content;
+}
+
+export function table<Row>(columns: Column<Row>[], rows: Row[]): Markup {
+  const kind = ({ words }: Column<Row>) => (words ? 'words' : 'figure');
+  const titles = columns.map(
+    (column) =>
+      html`<th scope="col" class="${kind(column)}">
+        ${column.title}<small>${column.unit ?? '\u00a0'}</small>
+      </th>`,
+  );
+  const cells = (row: Row, index: number) =>
+    columns.map((column) => html`<td class="${kind(column)}">${column.cell(row, index)}</td>`);
+  return html`<table>
+    <thead>
+      <tr>
+        ${titles}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row, index) =>
+          html`<tr>
+            ${cells(row, index)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}
+
+export const figure = (picture: Content, caption: string): Markup =>
+  html`<figure>
+    ${picture}
+    <figcaption>${caption}</figcaption>
+  </figure>`;
+
+export const section = (title: string, ...content: Content[]): Markup =>
+  html`<section>
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
+
+export const note = (words: string): Markup => html`<p class="muted">${words}</p>`;

@@ -1,0 +1,64 @@
+import { predict } from '../../formulas/runs/prediction';
+import { depthOf, lengthOf, widthOf } from '../../grid';
+import type { Layout } from '../../study/product';
+import { planStudy } from '../../study/study';
+import type { ReportData } from '../data';
+import { distributionCharts } from '../figures/distribution';
+import { html, type Content } from '../markup';
+import { facts, figure, note, section, type Fact } from '../parts';
+import type { Voice } from '../voice';
+import { ofCase, strengthName } from './of-case';
+
+function geometry({ mesh, loading }: Layout, { word, exact }: Voice): Fact[] {
+  const lines: Fact[] = [
+    [word('section'), `${exact(widthOf(mesh))} × ${exact(depthOf(mesh))} mm`],
+    [word('span'), `${exact(lengthOf(mesh))} mm`],
+  ];
+  if (loading.kind !== 'four-point') return lines;
+  const [left, right] = loading.loadColumns;
+  return [...lines, [word('loadSpacing'), `${exact((right - left) * mesh.cellLength)} mm`]];
+}
+
+function closedForm({ run, caseIndex }: ReportData, { say, either, stress }: Voice): Content {
+  const prediction = predict(run.study.product, planStudy(run.study).cases[caseIndex]);
+  if (!prediction) return null;
+  const [source, q05] = [say(prediction.source), stress(prediction.q05)];
+  const comparison = either(
+    `For comparison, the published closed-form model gives a 5 % quantile of ${q05} (${source}).`,
+    `Zum Vergleich: Das veröffentlichte Festigkeitsmodell ergibt ein 5-%-Quantil von ${q05} (${source}).`,
+  );
+  return note([comparison, ...prediction.warnings.map(say)].join(' '));
+}
+
+export function distributionSection(data: ReportData, voice: Voice): Content {
+  const { word, stress, either, number } = voice;
+  const result = data.run.cases[data.caseIndex];
+  const solved = result.beams - result.unsolved;
+  if (solved === 0) return null;
+  const figures: Fact[] = [
+    [word('localModulus'), stress(result.meanModulus, 0)],
+    [word('globalModulus'), stress(result.meanGlobalModulus, 0)],
+  ];
+  const strengths: Fact[] = [
+    [word('q05Empirical'), html`<strong>${stress(result.q05)}</strong>`],
+    [word('q05Normal'), stress(result.q05Normal)],
+    [word('q05Lognormal'), stress(result.q05Lognormal)],
+    [word('mean'), stress(result.mean)],
+    [word('sd'), stress(result.sd, 2)],
+  ];
+  return section(
+    word('distribution'),
+    ofCase(data, voice),
+    figure(
+      distributionCharts(data.beams, result.q05, `${strengthName(result, voice)} in N/mm²`, voice),
+      either(
+        `Histogram and cumulative curves by failure type; n = ${number(solved)}.`,
+        `Histogramm und Summenlinien nach Versagensart; n = ${number(solved)}.`,
+      ),
+    ),
+    html`<div class="pair together">
+      ${facts(strengths)}${facts([...figures, ...geometry(result.layout, voice)])}
+    </div>`,
+    closedForm(data, voice),
+  );
+}

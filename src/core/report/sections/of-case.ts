@@ -1,0 +1,16 @@
+import type { CaseResult } from '../../results/run';
+import { caseLabel } from '../../study/describe';
+import type { ReportData } from '../data';
+import type { Content } from '../markup';
+import { note } from '../parts';
+import type { Voice } from '../voice';
+
+/** Names the case that a section is about, where the run has several. */
+export const ofCase = ({ run, caseIndex }: ReportData, { word, say }: Voice): Content =>
+  run.cases.length > 1 && note(`${word('case')} ${caseIndex + 1}: ${say(caseLabel(run.cases[caseIndex]))}`);
+
+export const strengthName = ({ layout }: CaseResult, { word }: Voice): string =>
+  word(layout.loading.kind === 'tension' ? 'tensileStrength' : 'bendingStrength');
+
+export const variationOf = ({ mean, sd }: CaseResult): number | null =>
+  mean === null || sd === null ? null : sd / mean;

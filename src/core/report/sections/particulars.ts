@@ -1,0 +1,58 @@
+import { noSubstituteForTesting } from '../../publications';
+import type { Run } from '../../results/run';
+import { describeStudy } from '../../study/describe';
+import { html, type Content } from '../markup';
+import { assumptionLines, recordLines, warningLines } from '../particulars';
+import { facts, note, section } from '../parts';
+import type { Voice } from '../voice';
+
+export function warningsSection(run: Run, voice: Voice): Content {
+  const lines = warningLines(run, voice);
+  return section(
+    voice.word('warnings'),
+    lines.length > 0 ? facts(lines) : html`<p>${voice.word('none')}</p>`,
+  );
+}
+
+export function inputsSection(run: Run, { word, say, either }: Voice): Content {
+  const inputs = describeStudy(run.study);
+  const groups = [...new Set(inputs.map(({ group }) => say(group)))];
+  const assumed = html` <span class="muted">${either('(assumed)', '(angenommen)')}</span>`;
+  return section(
+    word('inputs'),
+    groups.map((title) => [
+      html`<h3>${title}</h3>`,
+      facts(
+        inputs
+          .filter(({ group }) => say(group) === title)
+          .map((input) => [say(input.name), [say(input.value), input.assumed && assumed]]),
+      ),
+    ]),
+  );
+}
+
+export const assumptionsSection = (run: Run, voice: Voice): Content =>
+  section(
+    voice.word('assumptions'),
+    note(
+      voice.either(
+        'The publications leave these values out.',
+        'Diese Werte fehlen in den Veröffentlichungen.',
+      ),
+    ),
+    facts(assumptionLines(run, voice)),
+  );
+
+export function recordSection(run: Run, voice: Voice): Content {
+  const method = voice.either(
+    'Each beam is built from randomly drawn timber and finger joints, and loaded to failure in a finite-element model with yielding in compression and cracking in tension. The same inputs, seed and model version give the same beams. The interval covers only the scatter of the simulation, not the uncertainty of the model or of its inputs.',
+    'Jeder Träger wird aus zufällig gezogenem Holz und Keilzinkungen aufgebaut und in einem Finite-Elemente-Modell mit Plastizieren auf Druck und Rissen auf Zug bis zum Bruch belastet. Gleiche Eingaben, gleicher Startwert und gleiche Modellversion ergeben dieselben Träger. Das Intervall erfasst nur die Streuung der Simulation, nicht die Unsicherheit des Modells oder seiner Eingaben.',
+  );
+  return section(
+    voice.word('record'),
+    html`<div class="together">
+      <p>${method} ${voice.say(noSubstituteForTesting)}</p>
+      ${facts(recordLines(run, voice))}
+    </div>`,
+  );
+}

@@ -1,0 +1,100 @@
+import { placeOf } from '../../grid';
+import type { Crack } from '../../mechanics/outcome';
+import { whyItFailed } from '../../results/why-it-failed';
+import type { ReportData } from '../data';
+import { modulusRange, shownStrip, signColours, woodShades, type DrawnBeam } from '../figures/beam-cells';
+import { legend, swatch } from '../figures/plot';
+import { closeUp, sideView } from '../figures/side-view';
+import { html, type Content } from '../markup';
+import { figure, note, section, table, type Column } from '../parts';
+import type { Voice } from '../voice';
+import { ofCase } from './of-case';
+
+/** More cracks than this would fill pages; the last ones tell how the beam failed. */
+const mostCracksListed = 15;
+
+function key(beam: DrawnBeam, { word, number }: Voice): Content {
+  const [softest, stiffest] = modulusRange(beam);
+  const tinted = (colour: string) =>
+    html`<rect x="1" y="2" width="12" height="8" stroke="${colour}" fill="${colour}" fill-opacity="0.4" />`;
+  return legend([
+    [swatch(woodShades[0]), `${word('modulus')} ${number(softest)} ${word('to')}`],
+    [swatch(woodShades[woodShades.length - 1]), `${number(stiffest)} N/mm²`],
+    [html`<ellipse cx="7" cy="6" rx="5" ry="3" fill="${signColours.knot}" />`, word('knot')],
+    [
+      html`<path d="M4 1l6 2.5-6 2.5 6 2.5-6 2.5" fill="none" stroke="${signColours.joint}" />`,
+      word('joint'),
+    ],
+    [tinted(signColours.crack), word('crack')],
+    [tinted(signColours.yielded), word('yielded')],
+  ]);
+}
+
+function crackTable(
+  { layout: { mesh, loading }, outcome, cells }: DrawnBeam,
+  { word, number }: Voice,
+): Content {
+  const listed = outcome.cracks.slice(-mostCracksListed);
+  const place = ({ cell }: Crack) => placeOf(mesh, cell);
+  const strip: Column<Crack> = { title: word('strip'), cell: (crack) => place(crack).strip + 1 };
+  return table<Crack>(
+    [
+      { title: word('crack'), words: true, cell: (crack) => outcome.cracks.indexOf(crack) + 1 },
+      { title: '', words: true, cell: ({ cell }) => word(cells.isJoint[cell] ? 'joint' : 'wood') },
+      { title: word('lamella'), cell: (crack) => place(crack).row + 1 },
+      ...(mesh.strips > 1 ? [strip] : []),
+      {
+        title: word('place'),
+        unit: 'mm',
+        cell: (crack) => number((place(crack).column + 0.5) * mesh.cellLength),
+      },
+      {
+        title: word('tensileStrength'),
+        unit: 'N/mm²',
+        cell: ({ cell }) => number(cells.tensileStrength[cell], 1),
+      },
+      { title: word('load'), unit: 'kN', cell: ({ load }) => number(load / 1000, 1) },
+      {
+        title: word(loading.kind === 'tension' ? 'elongation' : 'deflection'),
+        unit: 'mm',
+        cell: ({ deflection }) => number(deflection, 1),
+      },
+    ],
+    listed,
+  );
+}
+
+export function weakestSection(data: ReportData, voice: Voice): Content {
+  const { word, say, either, number, stress } = voice;
+  const { weakest: beam } = data;
+  if (Array.isArray(beam))
+    return (
+      beam.length > 0 &&
+      section(
+        word('weakestBeam'),
+        beam.map(({ message }) => note(say(message))),
+      )
+    );
+
+  const strip = shownStrip(beam) + 1;
+  const cut =
+    beam.layout.mesh.strips > 1 ? either(`, cut along strip ${strip}`, `, Schnitt in Streifen ${strip}`) : '';
+  return section(
+    word('weakestBeam'),
+    html`<div class="together">
+      ${ofCase(data, voice)}
+      <p>
+        <strong>${word('beam')} ${number(beam.index + 1)}: ${stress(beam.outcome.strength)}.</strong>
+        ${say(whyItFailed(beam))}
+      </p>
+      ${figure(
+        [sideView(beam, voice), closeUp(beam, voice), key(beam, voice)],
+        either(
+          `Side view to scale${cut}; below it the framed part, with the lamellae and the cracks numbered. Knots are drawn by their share of the section.`,
+          `Ansicht im Maßstab${cut}; darunter der umrahmte Bereich mit nummerierten Lamellen und Rissen. Äste sind nach ihrem Anteil am Querschnitt gezeichnet.`,
+        ),
+      )}
+    </div>`,
+    crackTable(beam, voice),
+  );
+}

@@ -1,0 +1,85 @@
+import { ExplainedError, refuse } from '@core/errors';
+import { governingCase, type ReportData } from '@core/report/data';
+import { inputsTable } from '@core/report/inputs-table';
+import { reportPage } from '@core/report/page';
+import { beamsTable, casesTable } from '@core/report/run-tables';
+import { mostSheetRows } from '@core/report/table';
+import type { Run } from '@core/results/run';
+import { localized, type Language } from '@core/text';
+import type { Archive } from '../archive/archive';
+import type { Runner } from '../runner/runner';
+import { csvOf } from './csv';
+import { xlsxOf } from './xlsx';
+
+export interface Sources {
+  archive: Archive;
+  runner: Runner;
+}
+
+export interface ReportRequest {
+  runId: number;
+  language: Language;
+  /** A page shows this case in detail, and a table holds only its beams. */
+  caseIndex?: number;
+}
+
+/** The beams of a case that the run's figures rest on: a run that goes on has stored more by now. */
+async function beamsOf(archive: Archive, run: Run, caseIndex: number) {
+  const beams = await archive.beams.columns({ runId: run.runId, caseIndex });
+  return { ...beams, strength: beams.strength.subarray(0, run.cases[caseIndex].beams) };
+}
+
+async function weakestOf({ runner }: Sources, run: Run, caseIndex: number): Promise<ReportData['weakest']> {
+  const beam = run.cases[caseIndex].landmarks?.weakest;
+  try {
+    return beam === undefined ? [] : await runner.replayer.beam({ runId: run.runId, caseIndex, beam });
+  } catch (error) {
+    // The results of an old run stand even where its beam can no longer be replayed.
+    if (error instanceof ExplainedError) return error.problems;
+    throw error;
+  }
+}
+
+export async function pageOfRun(sources: Sources, request: ReportRequest) {
+  const run = sources.archive.runs.get(request.runId);
+  const { language, caseIndex = governingCase(run) } = request;
+  const beams = await beamsOf(sources.archive, run, caseIndex);
+  const weakest = await weakestOf(sources, run, caseIndex);
+  return { run, caseIndex, page: reportPage({ run, caseIndex, beams, weakest }, language) };
+}
+
+async function beamsTableOf(archive: Archive, run: Run, { caseIndex, language }: ReportRequest) {
+  const indices = caseIndex === undefined ? run.cases.map((_, index) => index) : [caseIndex];
+  const count = indices.reduce((sum, index) => sum + (run.cases.at(index)?.beams ?? 0), 0);
+  if (count > mostSheetRows)
+    refuse(
+      '',
+      localized({
+        en: (n) =>
+          `${n(count)} beams do not fit a spreadsheet's ${n(mostSheetRows)} rows; choose a case with fewer`,
+        de: (n) =>
+          `${n(count)} Träger passen nicht in die ${n(mostSheetRows)} Zeilen einer Tabelle; bitte einen Fall mit weniger wählen`,
+      }),
+    );
+  const cases = [];
+  for (const index of indices)
+    cases.push({ result: run.cases[index], beams: await beamsOf(archive, run, index) });
+  return beamsTable(cases, language);
+}
+
+/** The contents of each kind of file that needs no window. */
+export const reportFiles = {
+  html: async (sources: Sources, request: ReportRequest) =>
+    new TextEncoder().encode((await pageOfRun(sources, request)).page),
+
+  async csv({ archive }: Sources, request: ReportRequest) {
+    return csvOf(await beamsTableOf(archive, archive.runs.get(request.runId), request), request.language);
+  },
+
+  async xlsx({ archive }: Sources, request: ReportRequest) {
+    const run = archive.runs.get(request.runId);
+    const cases = run.cases.map((result) => ({ run, result }));
+    const beams = await beamsTableOf(archive, run, request);
+    return xlsxOf([casesTable(cases, request.language), beams, inputsTable(run, request.language)]);
+  },
+};
