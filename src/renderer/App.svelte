@@ -50,6 +50,9 @@
     grid-column: 2;
     overflow: auto;
   }
+  main:has(:global(.page)) {
+    scrollbar-gutter: stable;
+  }
   @media print {
     .app {
       display: block;

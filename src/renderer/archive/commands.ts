@@ -61,14 +61,17 @@ export async function exportStudy({ studyId, name }: Pick<StudyEntry, 'studyId' 
   if (await api.app.saveFile({ name: `${name}.glulab`, bytes })) toasts.show(t('exported', { name }));
 }
 
+/** In bytes. A dropped file is copied between processes whole. */
+const largestDrop = 250e6;
+
 /** A study file or an export, dropped on the window or read by the main process. */
-export async function importFile(
-  file: File | { name: string; bytes: Uint8Array<ArrayBuffer> },
-): Promise<void> {
+export async function importFile(file: File | { name: string; bytes: Uint8Array }): Promise<void> {
   const { name } = file;
   try {
+    if (file instanceof File && file.size > largestDrop)
+      throw new Error(t('tooLarge', { megabytes: largestDrop / 1e6 }));
     const bytes = file instanceof File ? new Uint8Array(await file.arrayBuffer()) : file.bytes;
-    const imported = await api.studies.importFile({ name, bytes });
+    const imported = await api.studies.importFile({ name, bytes: bytes as Uint8Array<ArrayBuffer> });
     await archive.load();
     const study = archive.studyOf(imported);
     if (study) openStudy(study);

@@ -42,8 +42,11 @@
     if (chart && kind === config.type) {
       // What the user hid in the legend stays hidden while the data grow.
       const shown = chart;
-      const hidden = shown.data.datasets.filter((_, i) => !shown.isDatasetVisible(i)).map((set) => set.label);
-      const datasets = config.data.datasets.map((set) => ({ hidden: hidden.includes(set.label), ...set }));
+      const wasHidden = (label: string | undefined, i: number) =>
+        i < shown.data.datasets.length &&
+        shown.data.datasets[i].label === label &&
+        !shown.isDatasetVisible(i);
+      const datasets = config.data.datasets.map((set, i) => ({ hidden: wasHidden(set.label, i), ...set }));
       Object.assign(chart, { data: { ...config.data, datasets }, options }).update();
     } else {
       chart?.destroy();

@@ -12,6 +12,7 @@ import {
   PointElement,
   ScatterController,
   Tooltip,
+  type LegendItem,
 } from 'chart.js';
 import annotation from 'chartjs-plugin-annotation';
 import { locale } from '../locales/language.svelte';
@@ -20,6 +21,19 @@ import { colour } from './palette';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Filler, Legend, Tooltip, annotation, axisTitles);
+
+/** A curve's unnamed companions of the same colour, such as its band, go and come with it. */
+function toggleCurve(_: unknown, { datasetIndex = 0 }: LegendItem, { chart }: { chart: Chart }): void {
+  const { datasets } = chart.data;
+  const hues = datasets.map(({ backgroundColor }) => String(backgroundColor).slice(0, '#rrggbb'.length));
+  const visible = !chart.isDatasetVisible(datasetIndex);
+  const leads = hues.findIndex((hue, i) => hue === hues[datasetIndex] && datasets[i].label) === datasetIndex;
+  datasets.forEach(({ label }, i) => {
+    if (i === datasetIndex || (leads && !label && hues[i] === hues[datasetIndex]))
+      chart.setDatasetVisibility(i, visible);
+  });
+  chart.update();
+}
 
 const { defaults } = Chart;
 defaults.animation = false;
@@ -30,6 +44,7 @@ defaults.elements.line.borderWidth = 2;
 defaults.elements.point.hitRadius = 4;
 defaults.set('plugins.legend', {
   align: 'start',
+  onClick: toggleCurve,
   labels: {
     usePointStyle: true,
     boxWidth: 7,

@@ -6,7 +6,7 @@
   import { t as archiveWords } from '../locales/archive';
   import { t } from '../locales/compare';
   import { say } from '../locales/language.svelte';
-  import { formatDifference } from '../locales/numbers';
+  import { formatDifference, formatTime } from '../locales/numbers';
   import { t as words } from '../locales/results';
   import { navigation } from '../navigation.svelte';
   import { figuresOf } from '../results/summary-figures';
@@ -50,6 +50,10 @@
                   onclick={() => onremove(column)}
                 />
               </div>
+              <p>
+                {archiveWords('runNumber', { runId: run.runId })} · {formatTime(run.startedAt)}
+                {#if run.status !== 'done'}<RunStatus status={run.status} />{/if}
+              </p>
               {#if run.cases.length > 1}
                 <Select
                   hideLabel
@@ -59,8 +63,6 @@
                   onchange={(index) => column.choose(index)}
                 />
               {/if}
-              {archiveWords('runNumber', { runId: run.runId })}
-              {#if run.status !== 'done'}<RunStatus status={run.status} />{/if}
             </th>
           {/each}
         </tr>
@@ -119,6 +121,10 @@
     border-bottom: 1px solid var(--border-strong);
     box-shadow: none;
     vertical-align: top;
+  }
+  p {
+    margin-bottom: var(--space-1);
+    font-weight: 400;
   }
   .name {
     display: flex;

@@ -9,13 +9,9 @@ export const formatExact: Formats['exact'] = (value) => formats().exact(value);
 export const formatDuration: Formats['duration'] = (seconds) => formats().duration(seconds);
 export const formatTime: Formats['time'] = (time) => formats().time(time);
 
-/** `value` − `base`, with its sign. */
+/** `value` − `base` as the two are shown, with its sign. */
 export function formatDifference(value: number | null, base: number | null, decimals: number): string {
   if (value === null || base === null) return '–';
-  const difference = Number((value - base).toFixed(decimals));
+  const difference = Number(value.toFixed(decimals)) - Number(base.toFixed(decimals));
   return `${difference > 0 ? '+' : ''}${formatNumber(difference, decimals)}`;
 }
-
-/** A coefficient, to four significant digits. */
-export const formatSignificant = (value: number): string =>
-  value.toLocaleString(locale.language, { maximumSignificantDigits: 4 }).replace('-', '−');

@@ -42,8 +42,6 @@ export const t = translator({
 
   q05: { en: '5 % quantile', de: '5-%-Quantil' },
   interval: { en: '95 % interval', de: '95-%-Intervall' },
-  intervalFrom: { en: '95 % interval from', de: '95-%-Intervall von' },
-  intervalTo: { en: '95 % interval to', de: '95-%-Intervall bis' },
   range: { en: '{low} to {high}', de: '{low} bis {high}' },
   tooFewBeams: { en: 'Too few beams for an interval', de: 'Zu wenige Träger für ein Intervall' },
   fitted: {
@@ -71,7 +69,6 @@ export const t = translator({
   },
   mean: { en: 'Mean', de: 'Mittelwert' },
   cov: { en: 'COV', de: 'Variationskoeff.' },
-  sd: { en: 'Standard deviation', de: 'Standardabweichung' },
   modulus: { en: 'Modulus', de: 'E-Modul' },
   globalNote: { en: 'Local; global {value}', de: 'Lokal; global {value}' },
   jointShare: { en: 'Joint failures', de: 'Keilzinkenbrüche' },
@@ -115,10 +112,10 @@ export const t = translator({
   },
   firstCrack: { en: 'Where and what cracked first', de: 'Ort und Art des ersten Risses' },
   thinned: {
-    en: 'Of beams that cover one another, the weakest is drawn',
-    de: 'Von Trägern, die einander verdecken, ist der schwächste gezeichnet',
+    en: 'Of beams that cover one another, the weakest is drawn.',
+    de: 'Von Trägern, die einander verdecken, ist der schwächste gezeichnet.',
   },
-  pickHint: { en: 'A click on a point opens that beam', de: 'Ein Klick auf einen Punkt öffnet den Träger' },
+  pickHint: { en: 'A click on a point opens that beam.', de: 'Ein Klick auf einen Punkt öffnet den Träger.' },
   load: { en: 'Load', de: 'Last' },
   lamella: { en: 'Lamella', de: 'Lamelle' },
   anyLamella: { en: 'All lamellae', de: 'Alle Lamellen' },
@@ -142,7 +139,6 @@ export const t = translator({
   xlsx: { en: 'Excel workbook (XLSX)', de: 'Excel-Arbeitsmappe (XLSX)' },
   csv: { en: 'Text (CSV)', de: 'Text (CSV)' },
   tableSaved: { en: 'The table is saved', de: 'Die Tabelle ist gespeichert' },
-  study: { en: 'Study', de: 'Studie' },
 
   record: { en: 'Record', de: 'Protokoll' },
   started: { en: 'Started', de: 'Gestartet' },

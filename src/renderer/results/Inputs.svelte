@@ -74,6 +74,7 @@
   }
   .facts {
     grid-template-columns: 1fr 1fr;
+    font-variant-numeric: normal;
   }
   h3 {
     padding-top: var(--space-3);

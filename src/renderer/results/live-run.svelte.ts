@@ -1,7 +1,7 @@
 import { problemsOf, type Problem } from '@core/errors';
 import type { Run } from '@core/results/run';
 import { api } from '../api.svelte';
-import { withBeams } from './case-beams';
+import { withBeams } from '@core/results/case-beams';
 import type { ShownCase } from './shown-case';
 
 /** In ms. A refresh is followed by a rest of several times its length, which leaves the processors to the run. */
@@ -45,7 +45,11 @@ export class LiveRun {
       const run = await api.runs.get({ runId });
       const caseIndex = Math.min(this.#caseOf(run), run.cases.length - 1);
       const before = this.shown?.caseIndex === caseIndex ? this.shown.beams : undefined;
-      const added = await api.runs.beams({ runId, caseIndex, first: before?.count ?? 0 });
+      const added = await api.runs.beams({
+        runId,
+        caseIndex,
+        first: before ? before.columns.first + before.count : 0,
+      });
       this.shown = { run, caseIndex, beams: withBeams(before, added) };
       this.problems = [];
     } catch (error) {

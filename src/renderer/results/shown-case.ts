@@ -3,7 +3,7 @@ import type { Layout } from '@core/study/product';
 import { formatNumber } from '../locales/numbers';
 import { t } from '../locales/results';
 import { navigation } from '../navigation.svelte';
-import type { CaseBeams } from './case-beams';
+import type { CaseBeams } from '@core/results/case-beams';
 
 /** What each part of the results screen is given. */
 export interface ShownCase {

@@ -1,7 +1,7 @@
+import { casesTable } from '@core/report/run-tables';
 import type { CaseResult, Run } from '@core/results/run';
-import { caseLabel, fieldName, fieldUnit, valueText } from '@core/study/describe';
 import { api } from '../api.svelte';
-import { say } from '../locales/language.svelte';
+import { locale } from '../locales/language.svelte';
 import { formatNumber, formatPercent } from '../locales/numbers';
 import { t } from '../locales/results';
 import { intervalText, variationOf } from './shown-case';
@@ -32,42 +32,9 @@ export const figuresOf = (cases: CaseResult[]): Figure[] =>
       (key !== 'unsolved' || cases.some((each) => each.unsolved > 0)),
   );
 
-const rounded = (value: number | null, factor = 1) =>
-  value === null ? null : Number((factor * value).toFixed(3));
-
-/** For a spreadsheet: a row a case, and a column for each swept field, so that it can be plotted there. */
-export function saveSummaries(
+/** Saves a row a case for a spreadsheet. */
+export const saveSummaries = (
   name: string,
   format: 'xlsx' | 'csv',
   cases: { run: Run; result: CaseResult }[],
-) {
-  const paths = [...new Set(cases.flatMap(({ result }) => Object.keys(result.swept)))];
-  const withUnit = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
-  const rows = cases.map(({ run, result }): [string, string | number | null][] => [
-    [t('study'), run.name],
-    [t('case'), say(caseLabel(result))],
-    ...paths.map((path): [string, string | number | null] => {
-      const value = result.swept[path];
-      const cell =
-        typeof value === 'number' ? value : value === undefined ? null : say(valueText(path, value));
-      return [withUnit(say(fieldName(path)), fieldUnit(path)), cell];
-    }),
-    [withUnit(t('q05'), 'N/mm²'), rounded(result.q05)],
-    [withUnit(t('intervalFrom'), 'N/mm²'), rounded(result.q05Interval[0])],
-    [withUnit(t('intervalTo'), 'N/mm²'), rounded(result.q05Interval[1])],
-    [t('class'), result.strengthClass],
-    [withUnit(t('mean'), 'N/mm²'), rounded(result.mean)],
-    [withUnit(t('sd'), 'N/mm²'), rounded(result.sd)],
-    [withUnit(t('localModulus'), 'N/mm²'), rounded(result.meanModulus)],
-    [withUnit(t('globalModulus'), 'N/mm²'), rounded(result.meanGlobalModulus)],
-    [withUnit(t('jointShare'), '%'), rounded(result.jointShare, 100)],
-    [t('beams'), result.beams],
-    [t('unsolved'), result.unsolved],
-  ]);
-  return api.reports.saveTable({
-    name,
-    format,
-    columns: rows[0].map(([heading]) => heading),
-    rows: rows.map((row) => row.map(([, cell]) => cell)),
-  });
-}
+) => api.reports.saveTable({ ...casesTable(cases, locale.language), name, format });

@@ -1,4 +1,4 @@
-import type { FailureType } from './case-beams';
+import type { FailureType } from '@core/results/case-beams';
 
 export type Tab = 'cases' | 'distribution' | 'failure' | 'beams' | 'models' | 'tests' | 'inputs';
 

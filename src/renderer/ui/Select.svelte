@@ -18,19 +18,22 @@
   }
 </script>
 
-{#snippet entries(group: string | undefined)}
-  {#each options.filter((option) => option.group === group) as option, i (i)}
-    <option value={option.value} disabled={option.disabled}>{option.label}</option>
-  {/each}
-{/snippet}
-
 <Field {...field}>
   {#snippet children(control)}
     <select {...control} {disabled} bind:value={() => value, choose}>
       {#each groups as group (group)}
-        {#if group}<optgroup label={group}>{@render entries(group)}</optgroup>{:else}{@render entries(
-            group,
-          )}{/if}
+        {@const members = options.filter((option) => option.group === group)}
+        {#if group}
+          <optgroup label={group}>
+            {#each members as { value, label, disabled }, i (i)}<option {value} {disabled}>
+                {label}
+              </option>{/each}
+          </optgroup>
+        {:else}
+          {#each members as { value, label, disabled }, i (i)}<option {value} {disabled}>
+              {label}
+            </option>{/each}
+        {/if}
       {/each}
     </select>
   {/snippet}

@@ -4,7 +4,7 @@
   import { formatNumber } from '../../locales/numbers';
   import { t } from '../../locales/results';
   import { Button, Card, EmptyState, Segmented } from '../../ui';
-  import { failureTypes } from '../case-beams';
+  import { failureTypes } from '@core/results/case-beams';
   import SaveTable from '../SaveTable.svelte';
   import { openBeam, type ShownCase } from '../shown-case';
   import type { View } from '../view.svelte';
@@ -54,7 +54,12 @@
     <SaveTable save={(format) => api.reports.save({ runId: run.runId, caseIndex, format })} />
   </div>
   {#if order.length > 0}
-    <VirtualTable {columns} {order} {view} onopen={(beam) => openBeam(run, caseIndex, beam)} />
+    <VirtualTable
+      {columns}
+      {order}
+      {view}
+      onopen={(beam) => openBeam(run, caseIndex, beams.columns.first + beam)}
+    />
   {:else}
     <EmptyState title={t(beams.count > 0 ? 'noBeams' : 'waiting')} />
   {/if}

@@ -65,8 +65,8 @@
               onclick={() => onopen(beam)}
             >
               <th scope="row" class="number">
-                <button class="link" aria-label={t('beamNumber', { number: beam + 1 })}>
-                  {formatNumber(beam + 1)}
+                <button class="link" aria-label={t('beamNumber', { number: columns[0].figure(beam) })}>
+                  {formatNumber(columns[0].figure(beam))}
                 </button>
               </th>
               {#each columns.slice(1) as { key, figure, word, decimals } (key)}

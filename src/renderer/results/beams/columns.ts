@@ -1,8 +1,9 @@
 import { placeOf, type Mesh } from '@core/grid';
 import type { BeamColumns } from '@core/results/beam';
 import { t } from '../../locales/results';
-import { failureTypes } from '../case-beams';
+import { failureTypes } from '@core/results/case-beams';
 
+/** `beam` counts from the first beam that the run holds. */
 export interface Column {
   key: Parameters<typeof t>[0];
   unit?: string;
@@ -19,7 +20,7 @@ export function columnsOf(beams: BeamColumns, mesh: Mesh): Column[] {
   const stored = (values: ArrayLike<number>) => ifSolved((beam) => values[beam]);
   const firstCrack = (beam: number) => placeOf(mesh, beams.firstCrack[beam]);
   return [
-    { key: 'beam', figure: (beam) => beam + 1 },
+    { key: 'beam', figure: (beam) => beams.first + beam + 1 },
     { key: 'strength', unit: 'N/mm²', decimals: 2, figure: stored(beams.strength) },
     {
       key: 'failureType',

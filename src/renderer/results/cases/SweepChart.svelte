@@ -29,7 +29,7 @@
   }
 </script>
 
-<Card title={t('sweep')} subtitle={notes.join(' ').trim()}>
+<Card title={t('sweep')}>
   {#snippet actions()}
     {#if fields.length > 1}
       <Select
@@ -52,4 +52,5 @@
     height={field ? chartHeight : Math.min(110 + 26 * run.cases.length, 900)}
     onpick={pick}
   />
+  <p class="muted small">{notes.join(' ')} {t('pickHint')}</p>
 </Card>

@@ -4,7 +4,7 @@
   import { formatNumber, formatPercent } from '../../locales/numbers';
   import { t } from '../../locales/results';
   import { Card } from '../../ui';
-  import { beamNearest, failureTypes } from '../case-beams';
+  import { beamNearest, failureTypes } from '@core/results/case-beams';
   import { intervalText, openBeam, type ShownCase } from '../shown-case';
 
   let { run, caseIndex, beams }: ShownCase = $props();

@@ -3,7 +3,7 @@
   import { formatExact, formatNumber } from '../../locales/numbers';
   import { t } from '../../locales/results';
   import { Card } from '../../ui';
-  import { beamNearest, failureTypes } from '../case-beams';
+  import { beamNearest, failureTypes } from '@core/results/case-beams';
   import { chartHeight, openBeam, strengthAxisTitle, type ShownCase } from '../shown-case';
   import { classCounts, classLimits } from '@core/results/distribution';
 

@@ -4,7 +4,7 @@
   import { axis, Chart, dots, failureColour, marker, type ChartConfig } from '../../charts';
   import { formatNumber } from '../../locales/numbers';
   import { t } from '../../locales/results';
-  import { failureTypes } from '../case-beams';
+  import { failureTypes } from '@core/results/case-beams';
   import { chartHeight, openBeam, strengthAxisTitle, type ShownCase } from '../shown-case';
   import { mostPoints, scatterPoints, type BeamPoint } from './scatter';
 
@@ -18,7 +18,7 @@
   }
   let { run, caseIndex, beams, label, x, xAxis, atJoint, markers = [] }: Props = $props();
   const { layout, q05 } = $derived(run.cases[caseIndex]);
-  const points = $derived(scatterPoints(x, beams.columns.strength, atJoint));
+  const points = $derived(scatterPoints(x, beams.columns.strength, atJoint, beams.columns.first));
   const describe = ({ beam, y }: BeamPoint) =>
     `${t('beamNumber', { number: beam + 1 })}: ${formatNumber(y, 1)} N/mm²`;
 

@@ -25,6 +25,7 @@ export function scatterPoints(
   x: ArrayLike<number>,
   strength: Float64Array,
   flags: Uint8Array,
+  firstBeam: number,
 ): [BeamPoint[], BeamPoint[]] {
   const thin = strength.length > mostPoints;
   const [[left, width], [bottom, height]] = [rangeOf(x), rangeOf(strength)];
@@ -37,6 +38,7 @@ export function scatterPoints(
     if (kept[place] < 0 || strength[beam] < strength[kept[place]]) kept[place] = beam;
   }
   const points: [BeamPoint[], BeamPoint[]] = [[], []];
-  for (const beam of kept) if (beam >= 0) points[flags[beam]].push({ x: x[beam], y: strength[beam], beam });
+  for (const beam of kept)
+    if (beam >= 0) points[flags[beam]].push({ x: x[beam], y: strength[beam], beam: firstBeam + beam });
   return points;
 }

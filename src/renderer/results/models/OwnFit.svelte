@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { fitRuns, type RunPoint } from '@core/formulas/runs/fit';
+  import { fitFormula, fitRuns, type RunPoint } from '@core/formulas/runs/fit';
   import { polynomial, strengthEquation, type Coefficients } from '@core/formulas/strength-equations';
   import { recommendedModel, strengthModels } from '@core/formulas/strength-models';
   import type { Run } from '@core/results/run';
+  import Formula from '../../calculators/Formula.svelte';
   import {
     axis,
     Chart,
@@ -14,30 +15,15 @@
     type ChartConfig,
   } from '../../charts';
   import { t } from '../../locales/models';
-  import { formatNumber, formatSignificant } from '../../locales/numbers';
+  import { formatNumber } from '../../locales/numbers';
   import { t as words } from '../../locales/results';
-  import { Card, Segmented, Symbol } from '../../ui';
+  import { Card, Segmented } from '../../ui';
   import { chartHeight, openBeam } from '../shown-case';
 
   let { runs }: { runs: Run[] } = $props();
   const { points, fits } = $derived(fitRuns(runs));
   let chosen = $state<13 | 14>(14);
   const fit = $derived(fits.find(({ equation }) => equation === chosen) ?? fits.at(0));
-
-  const terms: [keyof Coefficients, string][] = [
-    ['joint', 'f_{t,j,k}'],
-    ['jointSquared', 'f_{t,j,k}²'],
-    ['boardSquared', 'f_{t,l,k}²'],
-    ['product', 'f_{t,j,k} f_{t,l,k}'],
-  ];
-  const formula = (c: Coefficients) =>
-    terms
-      .filter(([term]) => c[term] !== 0)
-      .reduce(
-        (sum, [term, symbols]) =>
-          `${sum} ${c[term] < 0 ? '−' : '+'} ${formatSignificant(Math.abs(c[term]))} ${symbols}`,
-        `f_{m,g,k} = ${formatSignificant(c.constant)}`,
-      );
 
   function chart(coefficients: Coefficients): ChartConfig {
     const joints = points.map(({ joint }) => joint);
@@ -91,7 +77,7 @@
   {/snippet}
   {#if fit}
     {@const config = chart(fit.coefficients)}
-    <p class="formula figures"><Symbol text={formula(fit.coefficients)} /></p>
+    <Formula formula={fitFormula(fit)} />
     <Chart
       {config}
       label={t('ownFit')}
@@ -112,9 +98,3 @@
     <p class="muted">{t('noFit')}</p>
   {/if}
 </Card>
-
-<style>
-  .formula {
-    font-size: var(--text-large);
-  }
-</style>

@@ -1,9 +1,9 @@
-import type { BeamColumns } from '@core/results/beam';
+import type { BeamColumns } from './beam';
 
 export type FailureType = 'wood' | 'joint';
 export const failureTypes: FailureType[] = ['wood', 'joint'];
 
-/** The beams of one case that the window has fetched so far. */
+/** The beams of one case that have been fetched so far. */
 export interface CaseBeams {
   count: number;
   columns: BeamColumns;
@@ -52,7 +52,7 @@ export function withBeams(before: CaseBeams | undefined, added: BeamColumns): Ca
   return { count: columns.strength.length, columns, sorted };
 }
 
-/** The beam whose strength is nearest to a value, among those of a failure type if one is given. */
+/** The index in its case of the beam whose strength is nearest to a value, among those of a failure type if one is given. */
 export function beamNearest({ columns }: CaseBeams, value: number, type?: FailureType): number {
   let [nearest, least] = [-1, Infinity];
   for (let beam = 0; beam < columns.strength.length; beam++) {
@@ -60,5 +60,5 @@ export function beamNearest({ columns }: CaseBeams, value: number, type?: Failur
     if (distance < least && (!type || type === failureTypes[columns.atJoint[beam]]))
       [nearest, least] = [beam, distance];
   }
-  return nearest;
+  return columns.first + nearest;
 }

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { planStudy } from '@core/study/study';
+import { differences } from '@renderer/compare/differences';
+
+const section = { width: 100, lamellaThickness: 30, zones: [{ grade: 'EDYN-2', lamellae: 20 }] };
+const run = (runId, more) => ({
+  runId,
+  study: planStudy({ format: 1, name: `Study ${runId}`, section, ...more }).study,
+});
+const swept = run(1, { sweep: { 'joints.tensileStrength': [20, 30] } });
+
+test('two cases of a sweep differ in the swept value alone', () => {
+  const found = differences([0, 1].map((caseIndex) => ({ run: swept, caseIndex })));
+  expect(found.map(({ path, values }) => [path, values.map(({ en }) => en.replace(/\s/, ' '))])).toEqual([
+    ['joints.tensileStrength', ['20 N/mm²', '30 N/mm²']],
+  ]);
+});
+
+test('a case equals the study that spells out its values and its default span', () => {
+  const spelled = run(2, { joints: { tensileStrength: 30 }, test: { span: 10_800, loadSpacing: 3600 } });
+  expect(
+    differences([
+      { run: swept, caseIndex: 1 },
+      { run: spelled, caseIndex: 0 },
+    ]),
+  ).toEqual([]);
+});
