@@ -44,6 +44,27 @@ function tensionGauges(mesh: Mesh): Gauges {
 }
 
 /**
+ * A modulus for which EN 408 has no rule (other loads, or shear in the local gauge length): from how far the
+ * sections at the gauge's ends turn against each other, which shear does not change.
+ */
+function modulusFromRotation(mesh: Mesh, moment: Float64Array, from: number): Gauge {
+  const { columns, rows, cellLength, lamellaThickness } = mesh;
+  let momentArea = 0;
+  for (let column = from; column < columns - from; column++)
+    momentArea += (cellLength * (moment[column] + moment[column + 1])) / 2;
+  // I times the section's rotation: the integral of its movement along the beam times the depth below its middle.
+  const turned = (displacement: Float64Array, column: number) => {
+    let sum = 0;
+    for (let row = 0, node = 2 * column * (rows + 1); row < rows; row++, node += 2) {
+      const [lower, upper] = [displacement[node], displacement[node + 2]];
+      sum += ((rows / 2 - row - 0.5) * (lower + upper)) / 2 + (lower - upper) / 12;
+    }
+    return widthOf(mesh) * lamellaThickness ** 2 * sum;
+  };
+  return (displacement) => momentArea / (turned(displacement, columns - from) - turned(displacement, from));
+}
+
+/**
  * A modulus is the one with which beam theory, shear included, gives the sag that the gauge reads at mid-depth.
  * In four-point bending this is EN 408's local modulus over five depths, and its global one over the span.
  */
@@ -72,10 +93,12 @@ function bendingGauges(mesh: Mesh, loading: Loading, shearModulus: number): Gaug
     return (displacement) =>
       bending / (sag(from, (column) => middle(rows, (row) => down(displacement, column, row))) - shear);
   };
+  const from = gaugeStart(mesh, gaugeLengths * depthOf(mesh));
+  const shearFree = Math.abs(sag(from, (column) => moment[column])) < 1e-9 * moment[columns >> 1];
   return {
     deflection: (displacement) => middle(columns, (column) => down(displacement, column, 0)),
-    localModulus: modulus(gaugeStart(mesh, gaugeLengths * depthOf(mesh))),
-    globalModulus: modulus(0),
+    localModulus: shearFree ? modulus(from) : modulusFromRotation(mesh, moment, from),
+    globalModulus: loading.kind === 'four-point' ? modulus(0) : modulusFromRotation(mesh, moment, 0),
   };
 }
 
