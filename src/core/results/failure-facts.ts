@@ -1,5 +1,5 @@
 import { cellAt, placeOf, type Mesh } from '../grid';
-import { isOuter } from '../mechanics/failure-rule';
+
 import { moments } from '../mechanics/statics';
 import type { BeamDetail } from './beam';
 
@@ -37,7 +37,7 @@ export function failureFacts({ layout: { mesh, loading }, cells, wood, outcome }
   return {
     row,
     strip,
-    isOuter: isOuter(cell, mesh, loading),
+
     /** Of the cell's middle from the left end, mm. */
     position: (column + 0.5) * mesh.cellLength,
     /** The bending moment there as a share of the largest. */

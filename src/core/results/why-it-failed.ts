@@ -25,24 +25,23 @@ function sentences(beam: TestedBeam, language: Language): (string | false)[] {
 
   const ratio = `${product === 'segment-timber' ? 'EEL' : 'KAR'}\u00a0${n(knotRatio, 2)}`;
   const what = isJoint
-    ? say('A finger joint', 'Eine Keilzinkung')
+    ? say('a finger joint', 'eine Keilzinkung')
     : knotRatio >= 0.005
-      ? say(`The wood at a knot (${ratio})`, `Das Holz an einem Ast (${ratio})`)
-      : say('Clear wood', 'Astfreies Holz');
+      ? say(`the wood at a knot (${ratio})`, `das Holz an einem Ast (${ratio})`)
+      : say('clear wood', 'astfreies Holz');
   const lamella =
     row === 0 && !isTension
       ? say('the bottom lamella', 'der untersten Lamelle')
       : say(`lamella ${row + 1}`, `Lamelle ${row + 1}`);
-  const strip =
-    layout.mesh.strips > 1 ? say(`, strip ${facts.strip + 1},`, `, Streifen ${facts.strip + 1},`) : '';
+  const strip = layout.mesh.strips > 1 ? `${say('strip', 'Streifen')} ${facts.strip + 1}, ` : '';
   const x = `x\u00a0=\u00a0${n(facts.position / 1000, 2)}\u00a0m`;
   const zone = isTension
     ? ''
     : momentShare > 0.995
-      ? say(', under the full moment', ', unter dem vollen Moment')
+      ? say(', under the full moment', ', volles Moment')
       : say(
           `, under ${percent(momentShare)} of the largest moment`,
-          `, unter ${percent(momentShare)} des größten Moments`,
+          `, ${percent(momentShare)} des größten Moments`,
         );
 
   const own = `${n(facts.strength, 1)}\u00a0N/mm²`;
@@ -92,8 +91,8 @@ function sentences(beam: TestedBeam, language: Language): (string | false)[] {
 
   return [
     say(
-      `${what} in ${lamella}${strip} broke at ${x}${zone}, at ${kilonewtons(facts.load)}.`,
-      `${what} in ${lamella}${strip} riss bei ${x}${zone}, bei ${kilonewtons(facts.load)}.`,
+      `At ${kilonewtons(facts.load)}, ${what} broke in ${lamella} (${strip}${x}${zone}).`,
+      `Bei ${kilonewtons(facts.load)} riss ${what} in ${lamella} (${strip}${x}${zone}).`,
     ),
     rank,
     facts.stiffness >= stiffer &&

@@ -1,6 +1,5 @@
 <!-- @component Says which beam this is, and leads to the others of its case. -->
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ImageDown from '@lucide/svelte/icons/image-down';
@@ -23,7 +22,7 @@
   }
   let { run, caseIndex, beam, detail, onpin, onsave }: Props = $props();
   const { runId } = $derived(run);
-  const { beams, landmarks, label } = $derived(run.cases[caseIndex]);
+  const { beams, landmarks, label, q05, mean } = $derived(run.cases[caseIndex]);
   const isPinned = $derived(run.pinned.some((pin) => pin.caseIndex === caseIndex && pin.beam === beam));
   const title = $derived(t('beamOf', { number: beam + 1, beams }));
   const context = $derived(run.cases.length > 1 ? `${run.name} · ${label}` : run.name);
@@ -41,15 +40,15 @@
 </script>
 
 <header>
-  <Button
-    variant="ghost"
-    icon={ArrowLeft}
-    label={t('toResults')}
-    onclick={() => navigation.go({ screen: 'results', runId, caseIndex })}
-  />
   <div class="name">
     <h1 class="figures">{title}</h1>
-    <p class="small muted truncate" title={context}>{context}</p>
+    <button
+      class="link small truncate"
+      title={t('toResults')}
+      onclick={() => navigation.go({ screen: 'results', runId, caseIndex })}
+    >
+      {context}
+    </button>
   </div>
   {#if detail}
     {@const { strength, localModulus } = detail.outcome}
@@ -57,6 +56,9 @@
     <p class="figure figures"><Symbol text="f_{`{${kind}}`}" /> <b>{formatNumber(strength, 1)}</b> N/mm²</p>
     <p class="figure figures">
       <Symbol text="E_{`{${kind},l}`}" /> <b>{formatNumber(localModulus)}</b> N/mm²
+    </p>
+    <p class="figure figures small truncate">
+      {t('allBeams', { q05: formatNumber(q05, 1), mean: formatNumber(mean, 1) })}
     </p>
   {/if}
   <nav aria-label={t('otherBeams')}>
@@ -110,6 +112,8 @@
     padding-left: var(--space-3);
   }
   .name {
+    display: grid;
+    margin-left: var(--space-1);
     min-width: 0;
     max-width: 30%;
   }

@@ -17,6 +17,12 @@
   const path = $derived(pathOf(legs));
   const firstYield = $derived(beam.frames.find((frame) => frame.event === 'yield'));
 
+  const upTo = (largest: number) => ({
+    min: 0,
+    max: 1.08 * largest,
+    ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 7 },
+  });
+
   function scrub({ x, type, native }: ChartEvent, _: unknown, { scales }: Plot) {
     if (x === null || (type !== 'click' && (native as MouseEvent).buttons !== 1)) return;
     inspection.seek(timeAt(legs, scales.x.getValueForPixel(x) ?? 0));
@@ -45,13 +51,11 @@
       onHover: scrub,
       scales: {
         x: axis(t(isTension ? 'elongationAxis' : 'deflectionAxis'), {
-          min: 0,
-          grace: '3%',
-          ticks: { maxRotation: 0 },
+          ...upTo(Math.max(...beam.outcome.cracks.map((crack) => crack.deflection))),
         }),
-        y: axis(t('loadAxis'), { min: 0, grace: '3%' }),
+        y: axis(t('loadAxis'), upTo(beam.outcome.largestLoad / 1000)),
       },
-      plugins: { legend: { labels: { padding: 6 }, onClick: () => {} } },
+      plugins: { legend: { labels: { padding: 8 }, onClick: () => {} } },
     },
   });
 </script>

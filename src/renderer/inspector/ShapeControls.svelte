@@ -26,12 +26,12 @@
     {#if hasPicture}
       <Slider
         label={t('crossSection')}
-        min={1}
-        max={mesh.columns}
+        isReversed
+        max={mesh.columns - 1}
         reading={section.columns < mesh.columns
           ? `x = ${formatNumber((section.columns * mesh.cellLength) / 1000, 2)} m`
           : t('none')}
-        bind:value={() => section.columns, (columns) => inspection.cutAcross(columns)}
+        bind:value={() => mesh.columns - section.columns, (cut) => inspection.cutAcross(mesh.columns - cut)}
       />
       {#if mesh.rows > 1}
         <Slider

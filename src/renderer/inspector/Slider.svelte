@@ -1,21 +1,23 @@
 <script lang="ts">
   interface Props {
     label: string;
-    /** A whole number from `min` to `max`. */
+    /** A whole number from 0 to `max`. */
     value: number;
-    min?: number;
+
     max: number;
     /** The value in the user's terms. */
     reading: string;
+    /** Counts from the right. */
+    isReversed?: boolean;
   }
-  let { label, value = $bindable(), min = 0, max, reading }: Props = $props();
+  let { label, value = $bindable(), max, reading, isReversed }: Props = $props();
   const id = $props.id();
 </script>
 
 <div class="small">
   <label class="muted truncate" for={id}>{label}</label>
   <span class="figures" aria-hidden="true">{reading}</span>
-  <input {id} type="range" {min} {max} aria-valuetext={reading} bind:value />
+  <input {id} type="range" {max} dir={isReversed ? 'rtl' : 'ltr'} aria-valuetext={reading} bind:value />
 </div>
 
 <style>

@@ -14,6 +14,7 @@
   let { inspection }: { inspection: Inspection } = $props();
   const { legs, time, moment, isPlaying } = $derived(inspection);
   const steps = 200;
+  const mostNumbered = 14;
   const earlierCrack = $derived(legs.findLastIndex((leg) => leg.end < time));
   const reading = $derived(
     `F = ${formatNumber(moment.load / 1000, 1)} kN · ${inspection.beam.layout.loading.kind === 'tension' ? 'Δl' : 'w'} = ${formatNumber(moment.deflection, 1)} mm`,
@@ -61,8 +62,10 @@
       aria-valuetext={reading}
       bind:value={() => Math.round(steps * time), (step) => inspection.seek(step / steps)}
     />
-    <div class="cracks" style:--crack={crackColour}>
-      {#each legs as leg, crack (crack)}<span style:left="{100 * leg.end}%"></span>{/each}
+    <div class="cracks" aria-hidden="true" style:--crack={crackColour}>
+      {#each legs as leg, crack (crack)}
+        <span style:left="{100 * leg.end}%">{legs.length <= mostNumbered ? crack + 1 : ''}</span>
+      {/each}
     </div>
   </div>
   <span class="reading figures" data-testid="reading">{reading}</span>
@@ -80,6 +83,7 @@
     position: relative;
     display: flex;
     flex: 1;
+    margin-top: 6px;
   }
   input {
     flex: 1;
@@ -88,12 +92,19 @@
   /* Inset by half a thumb, as the slider's own travel is. */
   .cracks {
     position: absolute;
-    inset: -7px 8px auto;
+    inset: -1px 8px auto;
   }
   .cracks span {
     position: absolute;
-    border: 4px solid transparent;
-    border-top: 6px solid var(--crack);
+    bottom: 0;
+    padding: 0 3px;
+    min-height: 7px;
+    border-radius: 6px 6px 2px 2px;
+    background: var(--crack);
+    color: #ffffff;
+    font-size: 9px;
+    font-weight: 600;
+    line-height: 11px;
     translate: -50%;
   }
   .reading {

@@ -16,6 +16,7 @@
   let width = $state(0);
   let height = $state(0);
   let trouble = $state<'noWebGl' | 'contextLost' | null>(null);
+  let isOnBadge = $state(false);
   let pressedAt = [0, 0];
   const hint = $props.id();
   const zooms: Record<string, number | undefined> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 };
@@ -27,10 +28,12 @@
 
   function pick({ offsetX, offsetY, detail: clicks }: MouseEvent) {
     if (!stage || Math.hypot(offsetX - pressedAt[0], offsetY - pressedAt[1]) > 4) return;
-    const found = stage.under(offsetX, offsetY);
-    if ('crack' in found) return inspection.showCrack(found.crack);
-    inspection.picked = found.cell;
-    if (clicks === 2 && found.cell !== null) inspection.closeIn(found.cell);
+    const crack = stage.crackAt(offsetX, offsetY);
+    // The camera may already be under way from the first of two clicks.
+    if (clicks > 1) {
+      if (inspection.picked !== null) inspection.closeIn(inspection.picked);
+    } else if (crack !== undefined) inspection.showCrack(crack);
+    else inspection.picked = stage.cellAt(offsetX, offsetY);
   }
 
   function press(event: KeyboardEvent) {
@@ -72,6 +75,8 @@
     bind:clientWidth={width}
     bind:clientHeight={height}
     onpointerdown={({ offsetX, offsetY }) => (pressedAt = [offsetX, offsetY])}
+    onpointermove={({ offsetX, offsetY }) => (isOnBadge = stage?.crackAt(offsetX, offsetY) !== undefined)}
+    style:cursor={isOnBadge ? 'pointer' : 'default'}
     onclick={pick}
     onkeydown={press}
   >

@@ -34,16 +34,20 @@ export function annotate(
     return at && at[0] > 0 && at[0] < width && at[1] > 0 && at[1] < height ? at : null;
   };
 
-  for (const { at, share } of layOutRig(shape, loading).labels) {
-    const place = inPicture(at);
+  for (const { at, beside, share } of layOutRig(shape, loading).labels) {
     const kilonewtons = (share * moment.load) / 1000;
     const text =
       loading.kind === 'uniform'
         ? `q = ${formatNumber((1000 * kilonewtons) / lengthOf(mesh), 2)} kN/m`
         : `${share === 1 ? 'F' : 'F/2'} = ${formatNumber(kilonewtons, 1)} kN`;
-    if (!place) continue;
-    const x = Math.max(50, Math.min(place[0], width - 50));
-    write(pen, text, x, place[1] - 10, { align: 'center', fill: colour('accent'), size: 12, weight: 600 });
+    const style = { fill: colour('accent'), size: 12, weight: 600 };
+    const [above, near] = [inPicture(at), beside && inPicture(beside)];
+    if (above && above[1] > 18)
+      write(pen, text, Math.max(50, Math.min(above[0], width - 50)), above[1] - 10, {
+        ...style,
+        align: 'center',
+      });
+    else if (near) write(pen, text, near[0] - 22, Math.max(near[1] - 6, 10), { ...style, align: 'right' });
   }
 
   const seen = cracks.flatMap(({ cell }, crack) => {

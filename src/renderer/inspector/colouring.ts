@@ -29,6 +29,8 @@ export interface Colouring {
   /** CSS colours. On a scale they run evenly from its low end to its high one. */
   palette: string[];
   scale?: [low: number, high: number];
+  /** Whether some cells lie below the scale, and some above it. They take the colour of its end. */
+  isOpen?: [boolean, boolean];
   /** What each colour stands for, where they can be named. */
   names?: string[];
   /** An index into the palette. */
@@ -45,25 +47,37 @@ const spruce = ['#efd9ab', '#e6c995', '#ebd2a2', '#e0bf8a', '#f1ddb3'];
 const compressionToTension = (at: number) =>
   at < 0.5 ? interpolateBlues(0.9 * (1 - 2 * at)) : interpolateYlOrBr(0.72 * (2 * at - 1));
 
+/** Without its darkest end, on which neither marks nor a dark window would show. */
+const viridis = (at: number) => interpolateViridis(0.08 + 0.92 * at);
+
+/** A scale for these sorted values. It leaves out `outliers` of them at each end, lest a few dull all others. */
+function scaleFor(
+  sorted: Float64Array,
+  outliers: number,
+): Pick<Colouring, 'isOpen'> & { scale: [number, number] } {
+  const skipped = Math.floor(outliers * sorted.length);
+  const last = sorted.length - 1;
+  const [low, high] = scaleLinear()
+    .domain([sorted[skipped], sorted[last - skipped]])
+    .nice(12)
+    .domain();
+  return { scale: [low, high], isOpen: [sorted[0] < low, sorted[last] > high] };
+}
+
 function onScale(
   interpolate: (at: number) => string,
-  scale: [number, number],
+  range: ReturnType<typeof scaleFor>,
   valueOf: (cell: number, moment: Moment) => number,
 ): Colouring {
-  const [low, high] = scale;
+  const [low, high] = range.scale;
   return {
     palette: Array.from({ length: shades }, (_, shade) => interpolate(shade / (shades - 1))),
-    scale,
+    ...range,
     shadeOf(cell, moment) {
       const at = (valueOf(cell, moment) - low) / (high - low || 1);
       return Number.isNaN(at) ? -1 : Math.round((shades - 1) * Math.max(0, Math.min(at, 1)));
     },
   };
-}
-
-function rounded(low: number, high: number): [number, number] {
-  const [from, to] = scaleLinear().domain([low, high]).nice(12).domain();
-  return [from, to];
 }
 
 export const hasDensities = ({ wood }: BeamDetail): boolean =>
@@ -75,10 +89,17 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
   const firstCompressed = tensionRows(mesh, loading) * mesh.columns * mesh.strips;
   const byZone = (tensile: Float64Array, compressive: Float64Array) => (cell: number) =>
     (cell < firstCompressed ? tensile : compressive)[cell];
-  const overAllCells = (interpolate: (at: number) => string, valueOf: (cell: number) => number) => {
+  const overAllCells = (
+    interpolate: (at: number) => string,
+    valueOf: (cell: number) => number,
+    outliers = 0,
+  ) => {
     const values = Float64Array.from({ length: cellCount(mesh) }, (_, cell) => valueOf(cell));
-    const known = values.filter(Number.isFinite).sort();
-    return onScale(interpolate, rounded(known[0], known[known.length - 1]), (cell) => values[cell]);
+    return onScale(
+      interpolate,
+      scaleFor(values.filter(Number.isFinite).sort(), outliers),
+      (cell) => values[cell],
+    );
   };
   const byBoard = (palette: string[]): Colouring => ({
     palette,
@@ -87,23 +108,27 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
 
   switch (mode) {
     case 'modulus':
-      return overAllCells(interpolateViridis, byZone(cells.tensileModulus, cells.compressiveModulus));
+      return overAllCells(viridis, byZone(cells.tensileModulus, cells.compressiveModulus), 0.02);
     case 'strength':
-      return overAllCells(interpolateViridis, byZone(cells.tensileStrength, cells.compressiveStrength));
+      return overAllCells(viridis, byZone(cells.tensileStrength, cells.compressiveStrength), 0.02);
     case 'knots':
       return overAllCells(interpolateYlGnBu, (cell) => wood.knotRatio[cell]);
     case 'density':
       return overAllCells(interpolateCividis, (cell) => wood.boards[wood.board[cell]].density ?? NaN);
     case 'stress': {
-      let largest = 0;
-      for (const { event, stress } of frames)
-        if (event === 'crack') for (const value of stress) largest = Math.max(largest, Math.abs(value));
-      return onScale(compressionToTension, rounded(-largest, largest), (cell, moment) =>
+      const { stress } = frames.reduce((peak, frame) => (frame.load > peak.load ? frame : peak));
+      const bothSigns = Float64Array.from(
+        { length: 2 * stress.length },
+        (_, i) => (i % 2 ? 1 : -1) * stress[i >> 1],
+      );
+      return onScale(compressionToTension, scaleFor(bothSigns.sort(), 0.003), (cell, moment) =>
         valueAt(moment, 'stress', cell),
       );
     }
     case 'utilisation':
-      return onScale(compressionToTension, [-1, 1], (cell, moment) => valueAt(moment, 'utilisation', cell));
+      return onScale(compressionToTension, { scale: [-1, 1] }, (cell, moment) =>
+        valueAt(moment, 'utilisation', cell),
+      );
     case 'grade': {
       const names = [...new Set(wood.boards.map((board) => board.grade))];
       const gradeOf = wood.boards.map((board) => names.indexOf(board.grade));

@@ -8,14 +8,15 @@ import { fittingExaggeration, largestDisplacement } from './exaggeration';
 import { legsOf, momentAt, valueAt } from './playback';
 
 /** Outlives the screen, so that the next beam opens in the colours last chosen. */
-const preferred = $state<{ mode: ColourMode }>({ mode: 'modulus' });
+const preferred = $state<{ mode?: ColourMode }>({});
 
 /** What the inspector shows of a beam. Every panel reads and changes this one state. */
 export class Inspection {
   beam: BeamDetail = $state.raw() as BeamDetail;
   /** From 0, unloaded, to 1, failed. */
   time = $state(1);
-  isPlaying = $state(false);
+  #isPlaying = $state(false);
+  #wasPlayed = $state(false);
   /** How far the lamellae are pulled apart, from 0 to 1. */
   spread = $state(0);
   section: Section = $state.raw() as Section;
@@ -29,7 +30,8 @@ export class Inspection {
   readonly mesh = $derived(this.beam.layout.mesh);
   readonly legs = $derived(legsOf(this.beam.frames));
   readonly moment = $derived(momentAt(this.legs, this.time));
-  readonly colouring = $derived(colouringOf(this.mode, this.beam));
+  readonly #mode = $derived(this.mode);
+  readonly colouring = $derived(colouringOf(this.#mode, this.beam));
   readonly cracks = $derived(this.beam.outcome.cracks.slice(0, this.moment.cracks));
   readonly lastCrack = $derived(this.beam.outcome.cracks[this.beam.outcome.cracks.length - 1].cell);
   readonly #largestDisplacement = $derived(largestDisplacement(this.beam.frames));
@@ -59,8 +61,20 @@ export class Inspection {
     this.open(beam);
   }
 
+  get isPlaying(): boolean {
+    return this.#isPlaying;
+  }
+
+  set isPlaying(isPlaying: boolean) {
+    this.#isPlaying = isPlaying;
+    this.#wasPlayed ||= isPlaying;
+  }
+
+  /** Until the user chooses: the moduli, and the stresses once the test is played. */
   get mode(): ColourMode {
-    return preferred.mode === 'density' && !hasDensities(this.beam) ? 'modulus' : preferred.mode;
+    const { mode } = preferred;
+    if (mode && (mode !== 'density' || hasDensities(this.beam))) return mode;
+    return this.#wasPlayed ? 'stress' : 'modulus';
   }
 
   set mode(mode: ColourMode) {
@@ -81,11 +95,13 @@ export class Inspection {
     this.picked = null;
     this.section = wholeSection(beam.layout.mesh);
     this.seek(1);
+    this.#wasPlayed = false;
     if (!this.view || this.view.kind === 'close') this.closeIn(this.lastCrack);
   }
 
   seek(time: number): void {
     this.isPlaying = false;
+    this.#wasPlayed ||= time < 1;
     this.time = time;
   }
 

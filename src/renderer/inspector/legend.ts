@@ -4,9 +4,10 @@ import { t } from '../locales/inspector';
 import { formatExact } from '../locales/numbers';
 import { crackColour } from '../scene/paint';
 import type { Inspection } from './inspection.svelte';
-import { line, oval, write, type Pen } from './pen';
+import { fill, line, oval, write, type Pen } from './pen';
 
-const barWidth = 300;
+const barWidth = 320;
+const point = 7;
 
 /** What the colours mean, with their unit. */
 export function legendTitle({ mode, beam }: Inspection): string {
@@ -19,18 +20,31 @@ export const knotRatioName = ({ product }: Inspection['beam']): string =>
 
 /** The colour scale on the left, the marks on the right. About 40 pixels high. */
 export function drawLegend(pen: Pen, width: number, height: number, inspection: Inspection): void {
-  const { palette, scale, names } = inspection.colouring;
+  const { palette, scale, isOpen, names } = inspection.colouring;
   const middle = height / 2;
   write(pen, legendTitle(inspection), 0, scale || names ? middle - 13 : middle);
   if (scale) {
+    const x = scaleLinear(scale, [point, barWidth - point]);
+    const step = (barWidth - 2 * point) / palette.length;
     palette.forEach((shade, i) => {
-      const from = (i * barWidth) / palette.length;
       pen.fillStyle = shade;
-      pen.fillRect(Math.floor(from), middle - 5, Math.ceil(barWidth / palette.length), 9);
+      pen.fillRect(Math.floor(point + i * step), middle - 5, Math.ceil(step), 9);
     });
-    const x = scaleLinear(scale, [0, barWidth]);
+    // A pointed end says that some cells lie beyond it.
+    x.range().forEach((end, side) => {
+      if (!isOpen?.[side]) return;
+      fill(
+        pen,
+        [
+          [end, middle - 5],
+          [side * barWidth, middle - 0.5],
+          [end, middle + 4],
+        ],
+        palette[side * (palette.length - 1)],
+      );
+    });
     for (const tick of scale[0] === scale[1] ? [scale[0]] : x.ticks(5)) {
-      const align = x(tick) < 12 ? 'left' : 'center';
+      const align = x(tick) < 16 ? 'left' : 'center';
       line(
         pen,
         [

@@ -5,7 +5,7 @@ import { formatExact } from '../locales/numbers';
 import { cellStates, crackColour } from '../scene/paint';
 import { loadedColumns } from '../scene/rig-layout';
 import type { Inspection } from './inspection.svelte';
-import { crackBadge, line, write, type Pen } from './pen';
+import { crackBadge, fill, line, write, type Pen } from './pen';
 import { spreadLabels } from './spread-labels';
 
 const margin = { side: 26, above: 19, below: 23 };
@@ -44,9 +44,7 @@ function arrow(pen: Pen, [x, y]: [number, number], [alongX, alongY]: [number, nu
     y - by * alongY + aside * alongX,
   ];
   line(pen, [back(4 * head, 0), back(1, 0)], colour('accent'), head / 2.4);
-  line(pen, [back(1.6 * head, -head), back(0, 0), back(1.6 * head, head)], 'transparent');
-  pen.fillStyle = colour('accent');
-  pen.fill();
+  fill(pen, [back(1.6 * head, -head), back(0, 0), back(1.6 * head, head)], colour('accent'));
 }
 
 function frontFace({ mesh, section, paint }: Inspection): OffscreenCanvas {
@@ -86,6 +84,8 @@ export function drawOverview(pen: Pen, width: number, height: number, inspection
   pen.strokeStyle = colour('border-strong');
   pen.strokeRect(x(0) - 0.5, top - 0.5, wide + 1, deep + 1);
 
+  const wanted = cracks.map(({ cell }) => x(placeOf(mesh, cell).column + 0.5));
+  const badges = spreadLabels(wanted, 17, 10, width - 10);
   const metres = scaleLinear([0, lengthOf(mesh) / 1000], x.range());
   for (const tick of metres.ticks(width / 85)) {
     if (metres(tick) < x(0) + 20 || metres(tick) > x(mesh.columns) - 25) continue;
@@ -97,6 +97,7 @@ export function drawOverview(pen: Pen, width: number, height: number, inspection
       ],
       colour('border-strong'),
     );
+    if (badges.some((at) => Math.abs(at - metres(tick)) < 24)) continue;
     write(pen, `${formatExact(tick)} m`, metres(tick), bottom + 13, { align: 'center', size: 10.5 });
   }
   const { loading } = beam.layout;
@@ -135,16 +136,13 @@ export function drawOverview(pen: Pen, width: number, height: number, inspection
     pen.roundRect(from, top - 3, to - from, deep + 6, 3);
     Object.assign(pen, { strokeStyle: colour('text'), lineWidth: 1.5 }).stroke();
   }
-  const mark = (cell: number, fill: string, edge: string) => {
+  const mark = (cell: number, inside: string, edge: string) => {
     pen.fillStyle = edge;
     pen.fillRect(...boxOf(cell, 1.5));
-    pen.fillStyle = fill;
+    pen.fillStyle = inside;
     pen.fillRect(...boxOf(cell, 0.5));
   };
   if (picked !== null) mark(picked, '#000000', '#ffffff');
   for (const { cell } of cracks) mark(cell, crackColour, '#ffffff');
-  const wanted = cracks.map(({ cell }) => x(placeOf(mesh, cell).column + 0.5));
-  spreadLabels(wanted, 17, 10, width - 10).forEach((at, crack) =>
-    crackBadge(pen, crack + 1, at, bottom + 13, 7),
-  );
+  badges.forEach((at, crack) => crackBadge(pen, crack + 1, at, bottom + 13, 7));
 }

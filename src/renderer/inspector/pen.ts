@@ -47,10 +47,17 @@ export function line(pen: Pen, points: [number, number][], stroke: string, width
   pen.stroke();
 }
 
-export function oval(pen: Pen, x: number, y: number, radiusX: number, radiusY: number, fill: string): void {
+export function fill(pen: Pen, corners: [number, number][], paint: string): void {
+  pen.beginPath();
+  for (const [x, y] of corners) pen.lineTo(x, y);
+  pen.fillStyle = paint;
+  pen.fill();
+}
+
+export function oval(pen: Pen, x: number, y: number, radiusX: number, radiusY: number, paint: string): void {
   pen.beginPath();
   pen.ellipse(x, y, radiusX, radiusY, 0, 0, 2 * Math.PI);
-  pen.fillStyle = fill;
+  pen.fillStyle = paint;
   pen.fill();
 }
 
@@ -65,6 +72,6 @@ export function crackBadge(
 ): void {
   oval(pen, x, y, radius + 1.5, radius + 1.5, isHollow ? crackColour : '#ffffff');
   oval(pen, x, y, radius, radius, isHollow ? '#ffffff' : crackColour);
-  const fill = isHollow ? crackColour : '#ffffff';
-  write(pen, String(number), x, y + 0.5, { align: 'center', fill, size: 1.2 * radius, weight: 600 });
+  const ink = isHollow ? crackColour : '#ffffff';
+  write(pen, String(number), x, y + 0.5, { align: 'center', fill: ink, size: 1.2 * radius, weight: 600 });
 }

@@ -58,10 +58,13 @@ export class Stage {
     });
   }
 
-  /** What lies under a point of the picture: a crack's number, or else a cell or nothing. */
-  under(x: number, y: number): { crack: number } | { cell: number | null } {
-    const badge = this.#badges.find((at) => Math.hypot(at.x - x, at.y - y) <= badgeRadius + 2);
-    return badge ?? { cell: this.#scene.cellUnder(x, y) };
+  /** The crack whose number is written at a point of the picture. */
+  crackAt(x: number, y: number): number | undefined {
+    return this.#badges.find((at) => Math.hypot(at.x - x, at.y - y) <= badgeRadius + 2)?.crack;
+  }
+
+  cellAt(x: number, y: number): number | null {
+    return this.#scene.cellUnder(x, y);
   }
 
   isInPicture(cell: number): boolean {

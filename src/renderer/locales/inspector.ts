@@ -6,7 +6,11 @@ export const t = translator({
     de: 'Träger {number, number} von {beams, number}',
   },
   beamNumber: { en: 'Beam {number}', de: 'Träger {number}' },
-  toResults: { en: 'Back to the results', de: 'Zurück zu den Ergebnissen' },
+  allBeams: {
+    en: 'All beams: 5 % quantile {q05}, mean {mean}',
+    de: 'Alle Träger: 5-%-Quantil {q05}, Mittel {mean}',
+  },
+  toResults: { en: 'To the results', de: 'Zu den Ergebnissen' },
   otherBeams: { en: 'Other beams', de: 'Andere Träger' },
   weakest: { en: 'Weakest', de: 'Schwächster' },
   q05: { en: '5 % quantile', de: '5-%-Quantil' },

@@ -42,7 +42,7 @@ export function fit(box: Box3, azimuth: number, elevation: number, aspect: numbe
     return { shift: (reach(1) - reach(-1)) / 2, distance: (reach(1) + reach(-1)) / (2 * slope) };
   };
   const across = touch(right, 0.95 * halfView * aspect);
-  const upright = touch(up, 0.8 * halfView);
+  const upright = touch(up, 0.86 * halfView);
   return {
     target: centre.addScaledVector(right, across.shift).addScaledVector(up, upright.shift),
     distance: Math.max(across.distance, upright.distance),
@@ -59,27 +59,32 @@ function closeBox({ mesh, gap, section }: Shape, cell: number): Box3 {
   const { row, column } = placeOf(mesh, cell);
   const pitch = mesh.lamellaThickness + gap;
   const whole = mesh.rows * pitch - gap;
-  const height = Math.min(whole, Math.max(closeRows * mesh.lamellaThickness, 5 * pitch));
+  const height = Math.min(whole, Math.max(closeRows * mesh.lamellaThickness, 4.5 * pitch));
   const bottom = MathUtils.clamp(row * pitch - height / 2, 0, whole - height);
   const middle = (column + 0.5) * mesh.cellLength;
-  const reach = (Math.min(closeColumns, mesh.columns) * mesh.cellLength) / 2;
+  const reach = ((section.columns < mesh.columns ? 2 : closeColumns) * mesh.cellLength) / 2;
   const front = -section.firstStrip * mesh.stripWidth;
   return new Box3(
-    new Vector3(middle - reach, bottom - 0.06 * height, front - Math.min(widthOf(mesh) + front, height / 4)),
-    new Vector3(middle + reach, bottom + height, front),
+    new Vector3(middle - reach, bottom - 0.06 * height, -widthOf(mesh)),
+    new Vector3(middle + reach, bottom + 1.04 * height, front),
   );
 }
 
 /** `sag`: how far the beam will be drawn to hang at most, so that the whole test stays in the picture. */
 export function poseFor(view: View, shape: Shape, sag: number, aspect: number): Pose {
   const { mesh, gap } = shape;
-  const raised = gap > 0 ? 0.42 : 0.24;
-  if (view.kind === 'close') return fit(closeBox(shape, view.cell), 0.42, raised, aspect);
+  const raised = gap > 0 ? 0.38 : 0.2;
+  if (view.kind === 'close') {
+    // From the side on which the beam's sag and the perspective cancel, or else towards the cut face.
+    const isLeft = placeOf(mesh, view.cell).column < mesh.columns / 2;
+    const azimuth = shape.section.columns < mesh.columns ? 0.95 : isLeft ? -0.36 : 0.36;
+    return fit(closeBox(shape, view.cell), azimuth, raised, aspect);
+  }
   const size = rigSize(mesh);
   const top = depthOf(mesh) + (mesh.rows - 1) * gap;
   const box = new Box3(
     new Vector3(-2 * size, -Math.max(sag, size), -widthOf(mesh)),
-    new Vector3(lengthOf(mesh) + 2 * size, top + 1.2 * size, 0),
+    new Vector3(lengthOf(mesh) + 2 * size, top + 1.1 * size, 0),
   );
-  return view.kind === 'side' ? fit(box, 0, 0, aspect) : fit(box, 0.8, raised - 0.04, aspect);
+  return view.kind === 'side' ? fit(box, 0, 0, aspect) : fit(box, 0.8, raised, aspect);
 }

@@ -13,7 +13,8 @@ export interface Part {
 /** The test machine around a beam, and where its loads are written. */
 export interface RigLayout {
   parts: Part[];
-  labels: { at: Point; share: number }[];
+  /** `at` lies above an arrow and `beside` at its tip; `share` is of the total load. */
+  labels: { at: Point; beside?: Point; share: number }[];
 }
 
 /** The height of a support, mm. */
@@ -91,10 +92,10 @@ export function layOutRig(shape: Shape, loading: Loading): RigLayout {
       if (column === mesh.columns / 2) labels.push({ at: above(0.85), share: 1 });
       continue;
     }
-    parts.push(placer(top(column), unit, slope(top, column)).part('block', 0, 0.08, 0.8, deep));
-    parts.push(part('roller', 0.08, 0.28, 0.2, deep));
-    parts.push(down(part('tip', 0.28, 0.68, 0.32)), part('shaft', 0.68, 1.25, 0.11));
-    labels.push({ at: above(1.3), share: 1 / columns.length });
+    parts.push(placer(top(column), unit, slope(top, column)).part('block', 0, 0.06, 0.8, deep));
+    parts.push(part('roller', 0.06, 0.2, 0.14, deep));
+    parts.push(down(part('tip', 0.2, 0.52, 0.26)), part('shaft', 0.52, 1.1, 0.09));
+    labels.push({ at: above(1.15), beside: above(0.3), share: 1 / columns.length });
   }
   return { parts, labels };
 }

@@ -24,7 +24,7 @@ function wedge(): BufferGeometry {
 
 /** Draws the supports and loads: one instanced mesh a kind of solid, whatever the load case. */
 export class Rig extends Group {
-  readonly #steel = new MeshLambertMaterial({ color: '#8f99a6' });
+  readonly #steel = new MeshLambertMaterial({ color: '#a9b2bd' });
   readonly #force = new MeshLambertMaterial();
   readonly #solids: Record<Part['solid'], InstancedMesh>;
 
@@ -45,7 +45,8 @@ export class Rig extends Group {
   }
 
   show(parts: Part[], forceColour: string): void {
-    this.#force.color.set(forceColour);
+    this.#force.color.set(forceColour).multiplyScalar(0.6);
+    this.#force.emissive.copy(this.#force.color);
     const placed = new Object3D();
     for (const solid of Object.values(this.#solids)) solid.count = 0;
     for (const { solid, at, size, turn } of parts) {

@@ -1,4 +1,4 @@
-import { placeOf, type Mesh } from '@core/grid';
+import { placeOf, widthOf, type Mesh } from '@core/grid';
 
 export type Point = [x: number, y: number, z: number];
 
@@ -50,5 +50,4 @@ export function isCutAway({ mesh, section }: Shape, cell: number): boolean {
 }
 
 /** The gap at which a raised camera sees most of each lamella's top face. */
-export const widestGap = (mesh: Mesh): number =>
-  Math.max(mesh.lamellaThickness, 0.45 * mesh.strips * mesh.stripWidth);
+export const widestGap = (mesh: Mesh): number => 45 + 0.4 * widthOf(mesh);

@@ -1,11 +1,19 @@
 import { expect, test } from 'vitest';
 import { cellAt, cellCount } from '@core/grid';
-import { channelsOf, colouringOf, colourModes, hasDensities, paintCells } from '@renderer/inspector/colouring';
+import {
+  channelsOf,
+  colouringOf,
+  colourModes,
+  hasDensities,
+  paintCells,
+} from '@renderer/inspector/colouring';
 import { legsOf, momentAt } from '@renderer/inspector/playback';
 import { cellStates } from '@renderer/scene/paint';
 import { glulam, replay, segmentTimber } from './replay';
 
-const beam = replay(glulam, 30).find(({ outcome }) => outcome.cracks.length > 1 && outcome.yielded.length > 0)!;
+const beam = replay(glulam, 30).find(
+  ({ outcome }) => outcome.cracks.length > 1 && outcome.yielded.length > 0,
+)!;
 const { mesh } = beam.layout;
 const legs = legsOf(beam.frames);
 const failed = momentAt(legs, 1);
@@ -25,19 +33,29 @@ test.each([
   ['stress', (cell) => failed.from.stress[cell]],
   ['utilisation', (cell) => failed.from.utilisation[cell]],
 ] as const)('the legend reads each cell’s %s back from its colour', (mode, valueOf) => {
-  const { palette, scale, shadeOf } = colouringOf(mode, beam);
-  const step = (scale![1] - scale![0]) / (palette.length - 1);
-  for (const cell of allCells)
-    expect(Math.abs(scale![0] + step * shadeOf(cell, failed) - valueOf(cell))).toBeLessThan(0.501 * step);
+  const { palette, scale, isOpen = [false, false], shadeOf } = colouringOf(mode, beam);
+  const [low, high] = scale!;
+  const step = (high - low) / (palette.length - 1);
+  const beyond = [(value) => value < low - 1e-5, (value) => value > high + 1e-5].map(
+    (is) => allCells.map(valueOf).filter(is).length,
+  );
+  for (const cell of allCells) {
+    const shown = Math.max(low, Math.min(valueOf(cell), high));
+    expect(Math.abs(low + step * shadeOf(cell, failed) - shown)).toBeLessThan(0.501 * step);
+  }
+  beyond.forEach((count, end) => expect(count).toBeLessThanOrEqual(isOpen[end] ? 0.02 * allCells.length : 0));
 });
 
-test.each(['modulus', 'strength', 'knots', 'density'] as const)('the %s scale needs no colour vision', (mode) => {
-  const { palette } = colouringOf(mode, beam);
-  const lightness = palette
-    .filter((_, shade) => shade % 8 === 0)
-    .map((colour) => channelsOf(colour).reduce((sum, part, i) => sum + part * [0.21, 0.72, 0.07][i], 0));
-  expect(new Set(lightness.slice(1).map((next, i) => Math.sign(next - lightness[i]))).size).toBe(1);
-});
+test.each(['modulus', 'strength', 'knots', 'density'] as const)(
+  'the %s scale needs no colour vision',
+  (mode) => {
+    const { palette } = colouringOf(mode, beam);
+    const lightness = palette
+      .filter((_, shade) => shade % 8 === 0)
+      .map((colour) => channelsOf(colour).reduce((sum, part, i) => sum + part * [0.21, 0.72, 0.07][i], 0));
+    expect(new Set(lightness.slice(1).map((next, i) => Math.sign(next - lightness[i]))).size).toBe(1);
+  },
+);
 
 test('boards that meet at a joint differ in colour, and grades are named', () => {
   const { shadeOf } = colouringOf('board', beam);
@@ -45,7 +63,10 @@ test('boards that meet at a joint differ in colour, and grades are named', () =>
   expect(joints.length).toBeGreaterThan(3);
   for (const joint of joints) expect(shadeOf(joint, failed)).not.toBe(shadeOf(joint + 1, failed));
   const grades = colouringOf('grade', beam);
-  expect([0, mesh.columns].map((cell) => grades.names![grades.shadeOf(cell, failed)])).toEqual(['EDYN-2', 'VIS-2']);
+  expect([0, mesh.columns].map((cell) => grades.names![grades.shadeOf(cell, failed)])).toEqual([
+    'EDYN-2',
+    'VIS-2',
+  ]);
 });
 
 test('cells are marked as cracked or yielded once they are', () => {
@@ -65,6 +86,7 @@ test('segment timber has a colour for every cell in every mode but density', () 
   expect([hasDensities(beam), hasDensities(segment)]).toEqual([true, false]);
   for (const mode of colourModes.filter((mode) => mode !== 'density')) {
     const { palette, shadeOf } = colouringOf(mode, segment);
-    for (let cell = 0; cell < cellCount(segment.layout.mesh); cell++) expect(palette[shadeOf(cell, moment)]).toBeTruthy();
+    for (let cell = 0; cell < cellCount(segment.layout.mesh); cell++)
+      expect(palette[shadeOf(cell, moment)]).toBeTruthy();
   }
 });

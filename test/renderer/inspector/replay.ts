@@ -33,6 +33,14 @@ export function replay(study: object, count: number): BeamDetail[] {
     const { cells, wood } = structuredClone(simulator.drawWithWood(index));
     const frames = [];
     const outcome = simulator.test(cells, (frame) => frames.push(frame));
-    return { index, product: planned.product, layout: product.layout(cases[0].input), cells, wood, outcome, frames };
+    return {
+      index,
+      product: planned.product,
+      layout: product.layout(cases[0].input),
+      cells,
+      wood,
+      outcome,
+      frames,
+    };
   });
 }

@@ -21,22 +21,27 @@ function projector(view, shape, sag = 0) {
   return (point) => new Vector3(...point).project(camera);
 }
 
-test.each(['whole', 'side'] as const)('the %s view holds the beam and its rig, and fills the picture', (kind) => {
-  for (const mesh of meshes)
-    for (const gap of [0, 60]) {
-      const sag = 5 * mesh.columns;
-      const shape = bent(mesh, sag, { gap });
-      const { parts, labels } = layOutRig(shape, { kind: 'three-point', loadColumns: [mesh.columns / 2] });
-      const corners = [0, mesh.columns / 2, mesh.columns].flatMap((column) => [
-        pointOf(shape, 0, column, 0),
-        pointOf(shape, mesh.rows - 1, column, 1, mesh.strips),
-      ]);
-      const seen = [...corners, ...[...parts, ...labels].map(({ at }) => at)].map(projector({ kind }, shape, sag));
-      const reach = Math.max(...seen.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
-      expect(reach).toBeLessThan(1);
-      expect(reach).toBeGreaterThan(0.7);
-    }
-});
+test.each(['whole', 'side'] as const)(
+  'the %s view holds the beam and its rig, and fills the picture',
+  (kind) => {
+    for (const mesh of meshes)
+      for (const gap of [0, 60]) {
+        const sag = 5 * mesh.columns;
+        const shape = bent(mesh, sag, { gap });
+        const { parts, labels } = layOutRig(shape, { kind: 'three-point', loadColumns: [mesh.columns / 2] });
+        const corners = [0, mesh.columns / 2, mesh.columns].flatMap((column) => [
+          pointOf(shape, 0, column, 0),
+          pointOf(shape, mesh.rows - 1, column, 1, mesh.strips),
+        ]);
+        const seen = [...corners, ...[...parts, ...labels].map(({ at }) => at)].map(
+          projector({ kind }, shape, sag),
+        );
+        const reach = Math.max(...seen.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
+        expect(reach).toBeLessThan(1);
+        expect(reach).toBeGreaterThan(0.7);
+      }
+  },
+);
 
 test('a close view shows its cell large enough to read, in a beam of any size', () => {
   for (const mesh of meshes)
@@ -57,9 +62,18 @@ test('each load case gets its loads, which ride on the bent beam', () => {
   const rig = (loading) => {
     const { parts, labels } = layOutRig(shape, loading);
     const count = (solid) => parts.filter((part) => part.solid === solid).length;
-    return { arrows: count('tip'), supports: count('wedge'), shares: labels.map(({ share }) => share), parts };
+    return {
+      arrows: count('tip'),
+      supports: count('wedge'),
+      shares: labels.map(({ share }) => share),
+      parts,
+    };
   };
-  expect(rig({ kind: 'four-point', loadColumns: [24, 48] })).toMatchObject({ arrows: 2, supports: 2, shares: [0.5, 0.5] });
+  expect(rig({ kind: 'four-point', loadColumns: [24, 48] })).toMatchObject({
+    arrows: 2,
+    supports: 2,
+    shares: [0.5, 0.5],
+  });
   expect(rig({ kind: 'uniform' })).toMatchObject({ arrows: 25, supports: 2, shares: [1] });
   expect(rig({ kind: 'tension' })).toMatchObject({ arrows: 2, supports: 0, shares: [1, 1] });
   const { parts, ...threePoint } = rig({ kind: 'three-point', loadColumns: [36] });

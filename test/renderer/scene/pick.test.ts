@@ -11,11 +11,19 @@ const aim = (shape, at: Point, from: Point) =>
 test('a ray at a cell of the front face picks it, however the beam is bent, pulled apart and cut', () => {
   const upTo = (max: number) => fc.integer({ min: 0, max });
   fc.assert(
-    fc.property(upTo(3), upTo(31), upTo(5), upTo(300), upTo(100), upTo(20), (row, column, strip, sag, gap, turn) => {
-      const shape = bent(wide, sag, { gap, section: { firstStrip: strip, columns: 32 } });
-      const cell = cellAt(wide, row, column, strip);
-      expect(aim(shape, frontOf(shape, cell), [turn / 10 - 1, 0.3, 1])).toBe(cell);
-    }),
+    fc.property(
+      upTo(3),
+      upTo(31),
+      upTo(5),
+      upTo(300),
+      upTo(100),
+      upTo(20),
+      (row, column, strip, sag, gap, turn) => {
+        const shape = bent(wide, sag, { gap, section: { firstStrip: strip, columns: 32 } });
+        const cell = cellAt(wide, row, column, strip);
+        expect(aim(shape, frontOf(shape, cell), [turn / 10 - 1, 0.3, 1])).toBe(cell);
+      },
+    ),
     { seed: 1 },
   );
 });

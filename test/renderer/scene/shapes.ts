@@ -1,7 +1,21 @@
 import { wholeSection, type Shape } from '@renderer/scene/shape';
 
-export const reference = { columns: 72, rows: 20, strips: 1, cellLength: 150, lamellaThickness: 30, stripWidth: 100 };
-export const wide = { columns: 32, rows: 4, strips: 6, cellLength: 150, lamellaThickness: 90, stripWidth: 37.2 };
+export const reference = {
+  columns: 72,
+  rows: 20,
+  strips: 1,
+  cellLength: 150,
+  lamellaThickness: 30,
+  stripWidth: 100,
+};
+export const wide = {
+  columns: 32,
+  rows: 4,
+  strips: 6,
+  cellLength: 150,
+  lamellaThickness: 90,
+  stripWidth: 37.2,
+};
 
 /** A beam that hangs in a half sine, with its sections turned to match. */
 export function bent(mesh, sag: number, more: Partial<Shape> = {}): Shape {
@@ -12,5 +26,11 @@ export function bent(mesh, sag: number, more: Partial<Shape> = {}): Shape {
       const slope = (sag * Math.PI * Math.cos(phase)) / (mesh.columns * mesh.cellLength);
       displacement.push(slope * row * mesh.lamellaThickness, -sag * Math.sin(phase));
     }
-  return { mesh, displacement: Float32Array.from(displacement), gap: 0, section: wholeSection(mesh), ...more };
+  return {
+    mesh,
+    displacement: Float32Array.from(displacement),
+    gap: 0,
+    section: wholeSection(mesh),
+    ...more,
+  };
 }

@@ -61,7 +61,9 @@ void main() {
   Knot knot = knotOf(isEnd ? 0.0 : facts.x, at, size, seed);
   float fingers = facts.z > 0.0 && !isEnd ? pastFingers(at, size) : -1e3;
   vec3 colour = paint.rgb;
-  vec3 ink = dot(colour, vec3(0.3, 0.59, 0.11)) > 0.36 ? vec3(0.07) : vec3(0.97);
+  vec3 ink = vec3(0.06);
+  // Marks are always dark. On a dark colour they get a light rim.
+  float rim = isWood ? 0.0 : 0.9 * room.y * (1.0 - smoothstep(0.38, 0.6, dot(colour, vec3(0.3, 0.59, 0.11))));
 
   if (isWood) {
     float nearness = 1.0 - smoothstep(0.25, 0.5, abs(at.x) / size.x);
@@ -71,7 +73,7 @@ void main() {
     ink = vec3(0.24, 0.14, 0.07);
     if (!isFlat) colour = mix(colour, ink, 0.42 * room.y * stroke(edges.y, 0.9));
   } else {
-    colour = mix(colour, ink, 0.8 * knot.cover);
+    colour = mix(mix(colour, vec3(1.0), 0.7 * rim * knot.rim), ink, 0.85 * knot.cover);
     colour = mix(colour, vec3(0.1), max(0.16 * room.x * stroke(edges.x, 1.0), 0.28 * room.y * stroke(edges.y, 1.0)));
   }
   if (hasTrapezoids && face.z == 0.0) {
@@ -79,12 +81,14 @@ void main() {
     float glueLine = stroke(pixels(behindGlueLine(strip), isEnd ? vec2(1.0, slant) : vec2(0.0, 1.0)), 1.0);
     colour = mix(colour, ink, (isEnd ? 0.6 * room.x : (isWood ? 0.4 : 0.12) * room.y) * glueLine);
   }
-  colour = mix(colour, ink, mix(0.5, 0.92, room.y) * stroke(fingers, mix(0.7, 1.25, room.y)));
+  colour = mix(colour, vec3(1.0), 0.85 * rim * stroke(fingers, 3.4));
+  colour = mix(colour, ink, mix(0.5, 0.95, room.y) * stroke(fingers, mix(0.7, 1.25, room.y)));
 
   float toEdge = min(edges.x, edges.y);
   if (state == yielded) {
     vec3 mark = isWood ? vec3(0.05, 0.3, 0.68) : ink;
-    colour = mix(mix(colour, mark, isWood ? 0.22 : 0.0), mark, 0.85 * max(hatching(at, size), stroke(toEdge, 1.6)));
+    colour = mix(mix(colour, mark, isWood ? 0.22 : 0.0), vec3(1.0), rim * hatching(at, size, 3.2));
+    colour = mix(colour, mark, 0.85 * max(hatching(at, size, 1.3), stroke(toEdge, 1.6)));
   }
   if (state == cracked) {
     colour = mix(crackColour, vec3(0.25, 0.0, 0.02), 0.8 * knot.cover);
@@ -102,6 +106,6 @@ void main() {
   float light = isEnd ? 0.84 : face.y > 0.0 ? (isWood ? 1.04 : 0.9) : face.y < 0.0 ? 0.7 : 1.0;
   // The lamella above shades one that is pulled away from it, more so towards the back.
   if (face.y > 0.0 && row < counts.y - 1.0)
-    light *= mix(0.9, 0.66, smoothstep(0.0, 3.0 * gap, place.z - firstStrip * cellSize.z));
+    light *= mix(isWood ? 0.84 : 0.94, 0.7, smoothstep(0.0, 3.0 * gap, place.z - firstStrip * cellSize.z));
   gl_FragColor = vec4(colour * light, 1.0);
 }

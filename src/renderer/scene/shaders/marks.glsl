@@ -37,26 +37,27 @@ float pastFingers(vec2 at, vec2 size) {
 }
 
 struct Knot {
-  vec2 offset;
-  // 1 on the knot's rim.
+  // 1 on the knot's outline.
   float radius;
   float cover;
+  float rim;
 };
 
 // A knot takes its ratio's share of each face's breadth. The model gives it no place in the cell, so any will do.
 Knot knotOf(float ratio, vec2 at, vec2 size, vec2 seed) {
-  if (ratio <= 0.0) return Knot(vec2(0.0), 1e3, 0.0);
+  if (ratio <= 0.0) return Knot(1e3, 0.0, 0.0);
   vec2 axes = 0.5 * ratio * vec2(min(1.15 * cellSize.z, size.x), size.y);
   vec2 offset = at - (vec2(random(seed), random(seed + 17.0)) - 0.5) * (0.5 * size - axes) * vec2(0.8, 1.0);
   float radius = max(length(offset / axes), 1e-4);
   float inside = pixels(1.0 - radius, offset / (axes * axes * radius));
-  return Knot(offset, radius, clamp(inside + 0.75, 0.0, 1.0) * min(1.0, 2.5 * pixels(axes.y, vec2(0.0, 1.0))));
+  float seen = min(1.0, 2.0 * pixels(axes.y, vec2(0.0, 1.0)));
+  return Knot(radius, seen * clamp(inside + 0.6, 0.0, 1.0), seen * seen * clamp(inside + 1.5, 0.0, 1.0));
 }
 
-float hatching(vec2 at, vec2 size) {
+float hatching(vec2 at, vec2 size, float width) {
   float spacing = size.x / 7.0;
   float away = pixels((fract((at.x + at.y) / spacing) - 0.5) * spacing, vec2(1.0));
-  return mix(0.4, stroke(away, 1.4), smoothstep(2.0, 4.0, pixels(spacing, vec2(1.0))));
+  return mix(0.4, stroke(away, width), smoothstep(2.0, 4.0, pixels(spacing, vec2(1.0))));
 }
 
 // A splintered break that runs aslant through the cell, as timber fails in tension.
