@@ -18,9 +18,12 @@ const measurementSchema = z.object({
 });
 export type Measurement = z.output<typeof measurementSchema>;
 
-/** The last measurements, by the id of the case and the name of the sample. */
-export const resultsSchema = z.object({
+/** The stored document of one case: its last measurements, by the name of the sample. */
+export const caseResultsSchema = z.object({
   format: z.literal(1),
-  cases: z.record(z.string(), z.record(z.string(), measurementSchema)),
+  samples: z.record(z.string(), measurementSchema),
 });
-export type Results = z.output<typeof resultsSchema>;
+export type CaseResults = z.output<typeof caseResultsSchema>;
+
+/** By the id of the case. */
+export type Results = Map<string, CaseResults>;

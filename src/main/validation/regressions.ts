@@ -19,7 +19,7 @@ export function regressions(
   record: Results,
   quick = false,
 ): Regression[] {
-  const before = reportOf(planned, ({ name }) => record.cases[planned.id]?.[name], quick);
+  const before = reportOf(planned, ({ name }) => record.get(planned.id)?.samples[name], quick);
   return reportOf(planned, now, quick).checks.flatMap((check, i) => {
     const earlier = allLines(before.checks[i]);
     return allLines(check)

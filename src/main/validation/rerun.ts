@@ -42,12 +42,12 @@ export async function rerun(
     const samples = samplesInUse(planned, quick);
     const keep = async () => {
       // Read anew: the window and the command line may share the store.
-      const results = await store.read();
+      const stored = (await store.read()).get(planned.id);
       const kept = samplesInUse(planned).flatMap((sample) => {
-        const measurement = known(sample) ?? results.cases[planned.id]?.[sample.name];
+        const measurement = known(sample) ?? stored?.samples[sample.name];
         return measurement ? [[sample.name, measurement] as const] : [];
       });
-      await store.write({ ...results, cases: { ...results.cases, [planned.id]: Object.fromEntries(kept) } });
+      if (kept.length > 0) await store.write(planned.id, { format: 1, samples: Object.fromEntries(kept) });
       onKept?.();
     };
     done += sum(samples.filter(known));

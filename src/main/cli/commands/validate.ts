@@ -13,9 +13,10 @@ export default (program: Command) =>
     .option('--quick', 'only the small subset that CI runs')
     .option('--reuse', 'run only the beams that have no current result yet')
     .addOption(
-      new Option('--results <file>', 'keep the results in this JSON file, not in the archive').conflicts(
-        'db',
-      ),
+      new Option(
+        '--results <folder>',
+        'keep the results as JSON files in this folder, not in the archive',
+      ).conflicts('db'),
     )
     .option('--markdown <file>', 'write the tables of all cases into this page, in place of its last ones')
     .addOption(workersOption())
@@ -23,8 +24,8 @@ export default (program: Command) =>
     .addOption(jsonOption())
     .action(async (ids: string[], options: ValidateOptions) => {
       const { listCases, validate } = await import('../validate');
-      const { archiveStore, fileStore } = await import('../../validation/results');
+      const { archiveStore, folderStore } = await import('../../validation/results');
       if (options.list) return listCases(ids, options);
-      if (options.results) return validate(ids, fileStore(options.results), options);
+      if (options.results) return validate(ids, folderStore(options.results), options);
       return withArchive(options, (archive) => validate(ids, archiveStore(archive), options));
     });
