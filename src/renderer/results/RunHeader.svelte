@@ -4,6 +4,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FileText from '@lucide/svelte/icons/file-text';
   import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
+  import { archive } from '../archive/archive.svelte';
   import { compareRuns, exportStudy } from '../archive/commands';
   import { t as archiveWords } from '../locales/archive';
   import { formatDuration, formatTime } from '../locales/numbers';
@@ -24,13 +25,15 @@
     }),
   );
 
+  const title = $derived(archive.studyOf(run)?.name ?? run.name);
+
   function vary() {
-    const name = archiveWords('copyOf', { name: run.name.slice(0, 190) });
+    const name = archiveWords('copyOf', { name: title.slice(0, 190) });
     navigation.go({ screen: 'setup', draft: { ...run.study, name } });
   }
 </script>
 
-<PageHeader title={run.name} {subtitle}>
+<PageHeader {title} subtitle={title === run.name ? subtitle : `${subtitle} · ${t('ranAs', { name: run.name })}`}>
   <Button
     variant="primary"
     icon={Box}
@@ -45,7 +48,7 @@
     items={[
       { label: t('vary'), icon: Copy, run: vary },
       { label: archiveWords('compare'), icon: GitCompareArrows, run: () => compareRuns([run]) },
-      { label: archiveWords('export'), icon: Download, run: () => exportStudy(run) },
+      { label: archiveWords('export'), icon: Download, run: () => exportStudy({ ...run, name: title }) },
     ]}
   />
 </PageHeader>

@@ -27,7 +27,7 @@
   });
   const standing = $derived.by(() => {
     const entry = archive.runs.find((run) => run.runId === runId);
-    return `${entry?.status} ${entry?.beamsDone} ${entry?.name}`;
+    return `${entry?.status} ${entry?.beamsDone}`;
   });
   $effect(() => {
     void [standing, view.caseIndex];

@@ -13,9 +13,9 @@
   <section class="stack" aria-label={t('recent')}>
     <h2>{t('recent')}</h2>
     <div class="runs">
-      {#each recent as { runId, name, status, startedAt, beamsDone } (runId)}
+      {#each recent as { runId, studyId, name, status, startedAt, beamsDone } (runId)}
         <button onclick={() => navigation.go({ screen: 'results', runId })}>
-          <strong class="truncate">{name}</strong>
+          <strong class="truncate">{archive.studyOf({ studyId })?.name ?? name}</strong>
           <RunStatus {status} />
           <span class="muted small figures">
             {formatTime(startedAt)} · {archiveWords('beams', {

@@ -23,5 +23,6 @@
   .words {
     flex: 1 1 240px;
     min-width: 0;
+    overflow-wrap: anywhere;
   }
 </style>
