@@ -1,11 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'electron-vite';
+import type { UserConfig } from 'electron-vite';
 import { alias } from './scripts/aliases.js';
 
 // The About screen lists the libraries that ended up in each bundle.
 const license = { fileName: 'licences.json' };
 
-export default defineConfig({
+const parts = {
   main: {
     resolve: { alias },
     build: {
@@ -30,4 +30,8 @@ export default defineConfig({
     },
   },
   renderer: { resolve: { alias }, plugins: [svelte()], build: { target: 'chrome130', license } },
-});
+} satisfies UserConfig;
+
+// scripts/build.js names the parts that are out of date.
+const wanted = process.env.GLULAB_BUILD_PARTS?.split(',') ?? Object.keys(parts);
+export default Object.fromEntries(Object.entries(parts).filter(([part]) => wanted.includes(part)));
