@@ -16,6 +16,9 @@ export interface Row {
   source: BoardSource;
   adjustJoint: (strength: number) => number;
   known: KnownRow | undefined;
+  /** What the test does to it. Tension rows come first. */
+  inTension: boolean;
+  inCompression: boolean;
 }
 
 /**
@@ -77,9 +80,13 @@ export class Layup {
     const { grade, source, adjustJoint, known } = this.rows[row];
     const rowStart = row * this.mesh.columns;
     for (let index = 0; index < boards; index++) {
-      const [before, after] = [edges[index], edges[index + 1]];
+      const before = edges[index];
+      const after = edges[index + 1];
       if (index > 0 || !continues) {
         left.keep(board);
+        const lastRow = Math.min(row + Math.floor(after / this.mesh.columns), this.rows.length - 1);
+        board.inTension = this.rows[row].inTension;
+        board.inCompression = this.rows[lastRow].inCompression;
         source.draw(board, after - before - 1, streams, known && knownBoardOf(known, before, after));
         wood?.boards.push(describe(board, grade));
       }
@@ -99,8 +106,9 @@ export class Layup {
 
   private layBoard(rowStart: number, first: number, end: number, wood: Wood | undefined): void {
     const { board, cells } = this;
-    for (let column = Math.max(first, 0); column < Math.min(end, this.mesh.columns); column++) {
-      const [from, to] = [column - first, rowStart + column];
+    const stop = rowStart + Math.min(end, this.mesh.columns);
+    for (let to = rowStart + Math.max(first, 0); to < stop; to++) {
+      const from = to - rowStart - first;
       cells.tensileModulus[to] = board.tensileModulus[from];
       cells.tensileStrength[to] = board.tensileStrength[from];
       cells.compressiveModulus[to] = board.compressiveModulus[from];

@@ -1,4 +1,5 @@
 import { refuse } from '../../errors';
+import { tensionRows } from '../../mechanics/statics';
 import { jointAdjustment } from '../../timber/joint-adjustment';
 import { JointRules } from '../../timber/lamellae/joint-rules';
 import { knownRowsOf } from '../../timber/lamellae/known-lamella';
@@ -12,13 +13,21 @@ import { sourcesOf } from './zones';
 export function layupOf(input: GlulamInput): Layup {
   const { mesh, loading } = glulamLayout(input);
   const known = knownRowsOf(input.knownLamellae, mesh.rows, mesh.columns);
+  const split = tensionRows(mesh, loading);
+  // In a beam of few lamellae one crack can move the neutral axis past a whole row.
+  const shallow = mesh.rows < 6;
   const rows = sourcesOf(input)
     .flatMap((source, index) => {
       const zone = input.section.zones[index];
       const adjustJoint = jointAdjustment(input.joints, zone, source);
       return Array.from({ length: zone.lamellae }, () => ({ grade: zone.grade, source, adjustJoint }));
     })
-    .map((row, index) => ({ ...row, known: known[index] }));
+    .map((row, index) => ({
+      ...row,
+      known: known[index],
+      inTension: shallow || index < split,
+      inCompression: shallow || index >= split,
+    }));
   return new Layup(
     mesh,
     rows,

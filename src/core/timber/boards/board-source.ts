@@ -70,6 +70,8 @@ export class BoardSource {
 
   private drawGraded(board: DrawnBoard, length: number, streams: Streams, known: KnownBoard): void {
     board.length = length;
+    // Sorting by modulus sees every cell, wherever the board ends up.
+    board.inTension ||= this.sorted.staticModulus > this.passed.staticModulus;
     this.rejections.nextBoard();
     for (;;) {
       const measured = this.measured?.[streams.boards.below(this.measured.length)] ?? nothing;
@@ -108,7 +110,8 @@ export class BoardSource {
         const unscaled = board.largestKnot();
         if (!isLargest) board.largestKnotRatio = size * unscaled;
         if (largest !== undefined || board.largestKnotRatio <= this.sorted.largestKnotRatio) {
-          for (let cell = 0; cell < length; cell++) knotRatio[cell] *= board.largestKnotRatio / unscaled;
+          const factor = board.largestKnotRatio / unscaled;
+          for (let cell = 0; cell < length; cell++) knotRatio[cell] *= factor;
           return;
         }
       }

@@ -8,6 +8,12 @@ export const mostBoardCells = mostColumns + 2 * Math.ceil(boardRanges.length[1] 
 /** The board in hand. Each draw overwrites the last one; the arrays hold `length` cells. */
 export class DrawnBoard {
   length = 0;
+  /**
+   * What the board will have to bear. For the other sign its cells take the regressions' values without a scatter
+   * of their own, which halves the work and decides no test.
+   */
+  inTension = true;
+  inCompression = true;
   density = NaN;
   largestKnotRatio = NaN;
   staticModulus = NaN;

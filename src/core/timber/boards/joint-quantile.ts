@@ -16,6 +16,8 @@ const known = new Map<string, number>();
 function estimate(source: BoardSource): number {
   const streams = streamsOf('joint quantile', 0);
   const [board, joint] = [new DrawnBoard(), createJoint()];
+  // A joint takes nothing from the cells' own scatter.
+  board.inTension = board.inCompression = false;
   const ends: BoardEnd[] = [];
   const stop = source.rejections.total + mostRejections;
   while (ends.length < mostBoards && source.rejections.total < stop) {

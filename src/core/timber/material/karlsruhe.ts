@@ -3,6 +3,7 @@ import type { BoardEnd, DrawnBoard } from '../boards/drawn-board';
 import type { Grade } from '../grades/schema';
 import type { CellModel } from './cell-model';
 import { regressionOf, scatterScale, type Regression } from './regressions';
+import { scoresOf } from './scores';
 import type { Material } from './schema';
 
 type Terms = Required<Regression>;
@@ -19,16 +20,25 @@ const cellPart = (terms: Terms, knotRatio: number, modulus: number, logModulus: 
   (terms.logModulus + terms.logModulusTimesKnotRatio * knotRatio) * logModulus;
 
 /** Draws the tensile strengths of a board that has its moduli. */
-export function tensileStrengthsOf(material: Material): CellModel['finishBoard'] {
+function tensileStrengthsOf(material: Material): CellModel['finishBoard'] {
   const terms = regressionOf('tensileStrength', material);
   const share = scatterScale('tensileStrength', material);
   const [between, within] = [strengthScatter.betweenBoards * share, strengthScatter.within * share];
   return (board, stream) => {
     const { length, knotRatio, tensileModulus, logTensileModulus, tensileStrength } = board;
     const level = boardPart(terms, board.density, board.dynamicModulus) + between * stream.normal();
+    const scores = scoresOf(stream, length, board.inTension);
+    // Without a scatter of their own all clear cells are alike, and one exponential serves them.
+    let clearLog = NaN;
+    let clearValue = NaN;
     for (let cell = 0; cell < length; cell++) {
       const own = cellPart(terms, knotRatio[cell], tensileModulus[cell], logTensileModulus[cell]);
-      tensileStrength[cell] = Math.exp(level + own + within * stream.normal());
+      const log = level + own + within * scores[cell];
+      const value = log === clearLog ? clearValue : Math.exp(log);
+      tensileStrength[cell] = value;
+      if (knotRatio[cell] > 0) continue;
+      clearLog = log;
+      clearValue = value;
     }
   };
 }
@@ -42,12 +52,21 @@ export function compressionOf(grade: Grade, material: Material): CellModel['fini
     const { length, knotRatio, compressiveModulus, compressiveStrength } = board;
     const clear = boardPart(stiffness, board.density, board.dynamicModulus) + logFactor;
     const level = boardPart(strength, board.density, board.dynamicModulus);
+    const { inCompression } = board;
+    const scores = scoresOf(stream, 2 * length, inCompression);
+    const clearModulus = Math.exp(clear);
+    const clearStrength = Math.exp(level + cellPart(strength, 0, clearModulus, clear));
     for (let cell = 0; cell < length; cell++) {
-      const log = clear + stiffness.knotRatio * knotRatio[cell] + stiffness.scatter * stream.normal();
+      if (!inCompression && knotRatio[cell] === 0) {
+        compressiveModulus[cell] = clearModulus;
+        compressiveStrength[cell] = clearStrength;
+        continue;
+      }
+      const log = clear + stiffness.knotRatio * knotRatio[cell] + stiffness.scatter * scores[2 * cell];
       const modulus = Math.exp(log);
       const own = cellPart(strength, knotRatio[cell], modulus, log);
       compressiveModulus[cell] = modulus;
-      compressiveStrength[cell] = Math.exp(level + own + strength.scatter * stream.normal());
+      compressiveStrength[cell] = Math.exp(level + own + strength.scatter * scores[2 * cell + 1]);
     }
   };
 }

@@ -3,6 +3,7 @@ import type { DrawnBoard } from '../boards/drawn-board';
 import { lognormal } from '../distribution';
 import type { Grade } from '../grades/schema';
 import { regressionOf, scatterScale } from './regressions';
+import { scoresOf } from './scores';
 import type { Material } from './schema';
 
 /** A board's tensile moduli, in two steps: the scatter within the board, then the board's own offset. */
@@ -40,10 +41,13 @@ function logarithmic(grade: Grade, material: Material): TensileModuli {
     drawCells(board, stream) {
       const within = share * Math.max(published.withinMean + published.withinSd * stream.normal(), 0);
       const clear = level + density * board.density;
-      for (let cell = 0; cell < board.length; cell++) {
-        const log = clear + knotRatio * board.knotRatio[cell] + within * stream.normal();
-        board.logTensileModulus[cell] = log;
-        board.tensileModulus[cell] = Math.exp(log);
+      const clearModulus = Math.exp(clear);
+      const { length, logTensileModulus, tensileModulus } = board;
+      const scores = scoresOf(stream, length, board.inTension);
+      for (let cell = 0; cell < length; cell++) {
+        const log = clear + knotRatio * board.knotRatio[cell] + within * scores[cell];
+        logTensileModulus[cell] = log;
+        tensileModulus[cell] = log === clear ? clearModulus : Math.exp(log);
       }
     },
     offsetBy: (modulus, score) => modulus * Math.exp(between * score),
