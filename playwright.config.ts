@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'app', testMatch: '*.spec.ts' },
+    { name: 'package', testDir: 'test/package', timeout: 900_000 },
     { name: 'screenshot', testMatch: 'screenshot.tool.ts' },
   ],
 });

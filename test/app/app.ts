@@ -25,6 +25,12 @@ export class App {
 
   path = (name: string) => join(this.folder, name);
 
+  /** Writes a value as JSON into the test's folder, and returns the file's path. */
+  write(name: string, value: unknown) {
+    writeFileSync(this.path(name), JSON.stringify(value));
+    return this.path(name);
+  }
+
   async start(launch: Omit<Launch, 'folder'> = {}) {
     this.process = new ElectronProcess({ folder: this.folder, ...launch });
     const browser = await chromium.connectOverCDP(await this.process.endpoint(), { noDefaults: true });

@@ -26,7 +26,7 @@ export function table<Row>(columns: Column<Row>[], rows: Row[]): Markup {
   const titles = columns.map(
     (column) =>
       html`<th scope="col" class="${kind(column)}">
-        ${column.title}<small>${column.unit ?? '\u00a0'}</small>
+        ${column.title}<small>${column.unit || '\u00a0'}</small>
       </th>`,
   );
   const cells = (row: Row, index: number) =>

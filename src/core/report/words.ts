@@ -42,6 +42,8 @@ export const words = {
   cumulative: pair('Cumulative curve', 'Summenlinie'),
   inWood: pair('Failure in the wood', 'Holzbruch'),
   atJoint: pair('Failure at a finger joint', 'Keilzinkenbruch'),
+  kind: pair('Kind', 'Art'),
+  number: pair('No.', 'Nr.'),
   note: pair('Note', 'Hinweis'),
   q05Normal: pair('5 % quantile of a normal fit', '5-%-Quantil, Normalverteilung'),
   q05Lognormal: pair('5 % quantile of a lognormal fit', '5-%-Quantil, Lognormalverteilung'),

@@ -1,6 +1,7 @@
 import { scaleQuantize } from 'd3-scale';
 import { cellAt, depthOf, placeOf } from '../../grid';
 import type { BeamDetail } from '../../results/beam';
+import { ascending, quantile } from '../../statistics/quantile';
 import { html, type Markup } from '../markup';
 import { ink, px } from './plot';
 
@@ -20,9 +21,11 @@ export const signColours = { knot: '#5b3a17', joint: ink, crack: '#c4201a', yiel
 export const shownStrip = ({ layout, outcome }: DrawnBeam): number =>
   placeOf(layout.mesh, outcome.cracks[outcome.cracks.length - 1].cell).strip;
 
+/** Round moduli that hold most cells: a few extreme ones would flatten the shades of all others. */
 export function modulusRange({ cells }: DrawnBeam): [number, number] {
-  const sorted = cells.tensileModulus.toSorted();
-  return [Math.floor(sorted[0] / 1000) * 1000, Math.floor(sorted[sorted.length - 1] / 1000 + 1) * 1000];
+  const sorted = ascending(cells.tensileModulus);
+  const thousandsBelow = (share: number) => Math.floor(quantile(sorted, share) / 1000) * 1000;
+  return [thousandsBelow(0.03), thousandsBelow(0.97) + 1000];
 }
 
 /** The cells of a part of the beam, in mm from its top left corner, with their knots, joints, yielding and cracks. */
@@ -39,7 +42,8 @@ export function drawCells(beam: DrawnBeam, { rows, columns }: Part, pixelsPerMm:
 
   for (let row = rows[0]; row < rows[1]; row++) {
     const y = depthOf(mesh) - (row + 1) * h;
-    signs.glue += `M${columns[0] * w} ${px(y)}H${columns[1] * w}`;
+    // Glue lines this close together would hide the wood.
+    if (h * pixelsPerMm > 4) signs.glue += `M${columns[0] * w} ${px(y)}H${columns[1] * w}`;
     for (let column = columns[0]; column < columns[1]; column++) {
       const [cell, x] = [cellAt(mesh, row, column, strip), column * w];
       const box = `M${x} ${px(y)}h${w}v${h}h${-w}z`;

@@ -1,4 +1,5 @@
 import type { BeamColumns } from '../../results/beam';
+import { withBeams } from '../../results/case-beams';
 import { classCounts, classLimits, cumulativePoints } from '../../results/distribution';
 import { html, type Content } from '../markup';
 import type { Voice } from '../voice';
@@ -14,14 +15,7 @@ export function distributionCharts(
   voice: Voice,
 ): Content {
   const { word } = voice;
-  const solved = (atJoint?: number) =>
-    beams.strength
-      .filter(
-        (strength, beam) =>
-          !Number.isNaN(strength) && (atJoint === undefined || beams.atJoint[beam] === atJoint),
-      )
-      .sort();
-  const [all, wood, joint] = [solved(), solved(0), solved(1)];
+  const { all, wood, joint } = withBeams(undefined, beams).sorted;
   const limits = classLimits(all);
   const [woodShares, jointShares] = [wood, joint].map((sorted) =>
     classCounts(sorted, limits).map((count) => (100 * count) / all.length),

@@ -11,6 +11,3 @@ export const ofCase = ({ run, caseIndex }: ReportData, { word, say }: Voice): Co
 
 export const strengthName = ({ layout }: CaseResult, { word }: Voice): string =>
   word(layout.loading.kind === 'tension' ? 'tensileStrength' : 'bendingStrength');
-
-export const variationOf = ({ mean, sd }: CaseResult): number | null =>
-  mean === null || sd === null ? null : sd / mean;

@@ -14,6 +14,13 @@ export function warningsSection(run: Run, voice: Voice): Content {
   );
 }
 
+/** A long value, such as a grade, reads better with a line for each of its named parts. */
+function inLines(value: string): Content {
+  if (value.length < 100) return value;
+  const parts = value.split(/; (?=\p{L})(?![^(]*\))/u);
+  return parts.map((part, index) => [index > 0 && html`<br />`, part]);
+}
+
 export function inputsSection(run: Run, { word, say, either }: Voice): Content {
   const inputs = describeStudy(run.study);
   const groups = [...new Set(inputs.map(({ group }) => say(group)))];
@@ -25,7 +32,7 @@ export function inputsSection(run: Run, { word, say, either }: Voice): Content {
       facts(
         inputs
           .filter(({ group }) => say(group) === title)
-          .map((input) => [say(input.name), [say(input.value), input.assumed && assumed]]),
+          .map((input) => [say(input.name), [inLines(say(input.value)), input.assumed && assumed]]),
       ),
     ]),
   );

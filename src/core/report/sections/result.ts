@@ -1,14 +1,15 @@
+import { classIsCertain, variationOf } from '../../results/derived';
 import { jointAnswer, jointQuestion, modulusShortfall } from '../../results/joint-answer';
 import type { CaseResult, Run } from '../../results/run';
 import { curveLabel } from '../../results/sweep-curves';
 import { jointStrengthField } from '../../study/cases';
-import { caseLabel } from '../../study/describe';
 import { sizeEffects } from '../../study/segment-timber/size-effect';
 import { sweepFigures } from '../figures/sweep';
 import { html, type Content } from '../markup';
-import { note, section, table, type Column } from '../parts';
+import { note, section } from '../parts';
 import type { Voice } from '../voice';
-import { strengthName, variationOf } from './of-case';
+import { caseTable } from './case-table';
+import { strengthName } from './of-case';
 
 function headline(result: CaseResult, voice: Voice): Content {
   const { word, stress, range, percent, number } = voice;
@@ -16,7 +17,7 @@ function headline(result: CaseResult, voice: Voice): Content {
     html`<div>${name}<strong>${value}</strong><span class="muted">${remark}</span></div>`;
   return html`<div class="headline">
     ${stat(`${strengthName(result, voice)}, ${word('q05')}`, stress(result.q05), `${word('interval')}: ${range(result.q05Interval)}`)}
-    ${result.strengthClass && stat(word('classReached'), result.strengthClass, 'EN 14080')}
+    ${result.strengthClass && stat(word('classReached'), result.strengthClass, classIsCertain(result) ? 'EN 14080' : voice.either('not certain', 'nicht sicher'))}
     ${stat(word('mean'), stress(result.mean), `${word('cov')} ${percent(variationOf(result), 1)}`)}
     ${stat(word('jointShare'), percent(result.jointShare), `${number(result.beams)} ${word('beams')}`)}
   </div>`;
@@ -37,29 +38,6 @@ function jointAnswers(run: Run, { say, language }: Voice): Content {
   return html`<div class="headline answer">${say(jointQuestion(targetClass))}${answers}</div>`;
 }
 
-function caseTable({ cases }: Run, { word, say, number, percent, range }: Voice): Content {
-  const unit = 'N/mm²';
-  const ofClass: Column<CaseResult> = {
-    title: word('class'),
-    cell: ({ strengthClass }) => strengthClass ?? '–',
-  };
-  return table<CaseResult>(
-    [
-      { title: word('case'), words: true, cell: (_, index) => index + 1 },
-      { title: '', words: true, cell: (result) => say(caseLabel(result)) },
-      { title: word('q05'), unit, cell: ({ q05 }) => html`<strong>${number(q05, 1)}</strong>` },
-      { title: word('interval'), unit, cell: ({ q05Interval }) => range(q05Interval) },
-      ...(cases.some(({ strengthClass }) => strengthClass) ? [ofClass] : []),
-      { title: word('mean'), unit, cell: ({ mean }) => number(mean, 1) },
-      { title: word('cov'), cell: (result) => percent(variationOf(result), 1) },
-      { title: word('modulus'), unit, cell: ({ meanModulus }) => number(meanModulus) },
-      { title: word('jointShare'), cell: ({ jointShare }) => percent(jointShare) },
-      { title: word('beams'), cell: ({ beams }) => number(beams) },
-    ],
-    cases,
-  );
-}
-
 function sizeFactors({ study, cases }: Run, { either, number, say }: Voice): Content {
   if (study.product !== 'segment-timber') return null;
   return sizeEffects(cases).map(({ dimension, label, points, referenceSize, exponent }) => {
@@ -74,8 +52,8 @@ function sizeFactors({ study, cases }: Run, { either, number, say }: Voice): Con
 
 export function resultSection(run: Run, voice: Voice): Content {
   const classBasis = voice.either(
-    'The class follows from the 5 % quantile, referred to a depth of 600 mm where the beam is shallower, and from the mean modulus. Density is not checked.',
-    'Die Klasse folgt aus dem 5-%-Quantil, bei niedrigeren Trägern auf 600 mm Höhe bezogen, und aus dem mittleren E-Modul. Die Rohdichte ist nicht geprüft.',
+    'The class follows from the 5 % quantile, referred to a depth of 600 mm where the beam is shallower, and from the mean modulus. Density is not checked. It is not certain where the interval reaches below it.',
+    'Die Klasse folgt aus dem 5-%-Quantil, bei niedrigeren Trägern auf 600 mm Höhe bezogen, und aus dem mittleren E-Modul. Die Rohdichte ist nicht geprüft. Reicht das Intervall unter die Klasse, ist sie nicht sicher.',
   );
   return section(
     voice.word('result'),

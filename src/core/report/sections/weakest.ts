@@ -18,8 +18,8 @@ function key(beam: DrawnBeam, { word, number }: Voice): Content {
   const tinted = (colour: string) =>
     html`<rect x="1" y="2" width="12" height="8" stroke="${colour}" fill="${colour}" fill-opacity="0.4" />`;
   return legend([
-    [swatch(woodShades[0]), `${word('modulus')} ${number(softest)} ${word('to')}`],
-    [swatch(woodShades[woodShades.length - 1]), `${number(stiffest)} N/mm²`],
+    [swatch(woodShades[0]), `${word('modulus')} ≤ ${number(softest)}`],
+    [swatch(woodShades[woodShades.length - 1]), `≥ ${number(stiffest)} N/mm²`],
     [html`<ellipse cx="7" cy="6" rx="5" ry="3" fill="${signColours.knot}" />`, word('knot')],
     [
       html`<path d="M4 1l6 2.5-6 2.5 6 2.5-6 2.5" fill="none" stroke="${signColours.joint}" />`,
@@ -40,7 +40,7 @@ function crackTable(
   return table<Crack>(
     [
       { title: word('crack'), words: true, cell: (crack) => outcome.cracks.indexOf(crack) + 1 },
-      { title: '', words: true, cell: ({ cell }) => word(cells.isJoint[cell] ? 'joint' : 'wood') },
+      { title: word('kind'), words: true, cell: ({ cell }) => word(cells.isJoint[cell] ? 'joint' : 'wood') },
       { title: word('lamella'), cell: (crack) => place(crack).row + 1 },
       ...(mesh.strips > 1 ? [strip] : []),
       {

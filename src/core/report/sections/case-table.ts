@@ -1,0 +1,47 @@
+import { variationOf } from '../../results/derived';
+import type { CaseResult, Run } from '../../results/run';
+import { curveLabel, sweepAxes } from '../../results/sweep-curves';
+import { caseLabel, fieldName, fieldUnit } from '../../study/describe';
+import { sizeCountedBy } from '../../study/describe/case-label';
+import { html, type Content } from '../markup';
+import { table, type Column } from '../parts';
+import type { Voice } from '../voice';
+
+/** The field that a sweep is plotted over gets a column of its own, which keeps the labels short. */
+function nameColumns(cases: CaseResult[], { word, say, exact }: Voice): Column<CaseResult>[] {
+  const field = sweepAxes(cases).at(0);
+  const label = (result: CaseResult) =>
+    say(field === undefined ? caseLabel(result) : curveLabel(result, field));
+  const labels = cases.some(label) ? [{ title: word('case'), words: true, cell: label }] : [];
+  if (field === undefined) return labels;
+  const size = sizeCountedBy(field);
+  const swept: Column<CaseResult> = {
+    title: say(size?.term.name ?? fieldName(field)),
+    unit: size ? 'mm' : fieldUnit(field),
+    cell: ({ layout, swept }) => exact(size?.of(layout.mesh) ?? Number(swept[field])),
+  };
+  return [...labels, swept];
+}
+
+export function caseTable({ cases, study }: Run, voice: Voice): Content {
+  const { word, number, percent, range } = voice;
+  const unit = 'N/mm²';
+  const where = (shown: boolean, column: Column<CaseResult>) => (shown ? [column] : []);
+  const hasClasses = cases.some(({ strengthClass }) => strengthClass);
+  const countsDiffer = cases.some(({ beams }) => beams !== study.beams);
+  return table<CaseResult>(
+    [
+      { title: word('number'), words: true, cell: (_, index) => index + 1 },
+      ...nameColumns(cases, voice),
+      { title: word('q05'), unit, cell: ({ q05 }) => html`<strong>${number(q05, 1)}</strong>` },
+      { title: word('interval'), unit, cell: ({ q05Interval }) => range(q05Interval) },
+      ...where(hasClasses, { title: word('class'), cell: ({ strengthClass }) => strengthClass ?? '–' }),
+      { title: word('mean'), unit, cell: ({ mean }) => number(mean, 1) },
+      { title: word('cov'), cell: (result) => percent(variationOf(result), 1) },
+      { title: word('modulus'), unit, cell: ({ meanModulus }) => number(meanModulus) },
+      { title: word('jointShare'), cell: ({ jointShare }) => percent(jointShare) },
+      ...where(countsDiffer, { title: word('beams'), cell: ({ beams }) => number(beams) }),
+    ],
+    cases,
+  );
+}

@@ -1,0 +1,11 @@
+import { depthOf } from '../grid';
+import type { CaseResult, Summary } from './run';
+import { classReached } from './strength-class';
+
+export const variationOf = ({ mean, sd }: Pick<Summary, 'mean' | 'sd'>): number | null =>
+  mean === null || sd === null ? null : sd / mean;
+
+/** Whether the lower end of the quantile's interval gives the same class. */
+export const classIsCertain = ({ strengthClass, q05Interval, meanModulus, layout }: CaseResult): boolean =>
+  !strengthClass ||
+  classReached(q05Interval[0] ?? 0, meanModulus ?? 0, depthOf(layout.mesh), layout.zones) === strengthClass;
