@@ -1,7 +1,9 @@
 import { refuse } from '../../errors';
 import { cellCount, type Mesh } from '../../grid';
+import { solidBytes } from '../../mechanics/solid/sizes';
 import { localized } from '../../text';
 import { cellLength } from '../../timber/segment/recipe';
+import { gradeOfRow } from '../../timber/segment/sorting';
 import { trapezoidOf } from '../../timber/segment/trapezoid';
 import type { Layout } from '../product';
 import { snapTest } from '../test';
@@ -16,13 +18,14 @@ const mostColumns = 400;
 /** EN 408: the free length of a tension test is nine times the larger side of the section. */
 const sidesInFreeLength = 9;
 
-function zonesOf({ section: { lamellae }, production: { knotLimit } }: SegmentInput): Layout['zones'] {
-  if (!knotLimit) return [{ grade: 'SLH', lamellae }];
-  const grade = `SLH ≤ ${knotLimit.width} mm`;
-  const core = lamellae - 2 * knotLimit.lamellae;
-  if (core <= 0) return [{ grade, lamellae }];
-  const outer = { grade, lamellae: knotLimit.lamellae };
-  return [outer, { grade: `SLH > ${knotLimit.width} mm`, lamellae: core }, outer];
+function zonesOf(input: SegmentInput): Layout['zones'] {
+  const zones: Layout['zones'] = [];
+  for (let row = 0; row < input.section.lamellae; row++) {
+    const grade = gradeOfRow(input, input.section.lamellae, row).name;
+    if (zones.at(-1)?.grade !== grade) zones.push({ grade, lamellae: 0 });
+    zones[zones.length - 1].lamellae++;
+  }
+  return zones;
 }
 
 function checkSize(mesh: Mesh, input: SegmentInput): void {
@@ -44,6 +47,9 @@ function checkSize(mesh: Mesh, input: SegmentInput): void {
     );
 }
 
+/** The process itself, the kernel's arrays, and the cells with their stresses. */
+const workerBytesOf = (mesh: Mesh): number => 110e6 + solidBytes(mesh) + 150 * cellCount(mesh);
+
 export function segmentLayout(input: SegmentInput): Layout {
   const { lamellae: rows, strips, lamellaThickness } = input.section;
   const { stripWidth } = trapezoidOf(lamellaThickness);
@@ -59,6 +65,6 @@ export function segmentLayout(input: SegmentInput): Layout {
     zones: zonesOf(input),
     warnings: [...warnings, ...warningsOf(input)],
     assumptions: assumptionsOf(input),
-    workerBytes: 100e6 + 10e3 * cellCount(mesh),
+    workerBytes: workerBytesOf(mesh),
   };
 }

@@ -1,4 +1,4 @@
-import assumed from '@resources/segment-assumptions.json';
+import { values as assumed } from '@resources/segment-assumptions.json';
 import { z } from 'zod';
 import { jointMethods } from '../../timber/segment/recipe';
 import { measuredThickness } from '../../timber/segment/trapezoid';
@@ -8,6 +8,8 @@ import { testSchema } from '../test';
 export const publishedJointFactor = 1.35;
 
 const modulus = z.number().min(10).max(20_000);
+const knotSizes = z.enum(['of-whorl', 'of-log']);
+const strengthScatter = z.enum(['independent', 'truncated']);
 
 /** The keys of a study of laminated segment timber. Lengths in mm, strengths and moduli in N/mm². */
 export const segmentSchema = z.strictObject({
@@ -52,11 +54,13 @@ export const segmentSchema = z.strictObject({
     .prefault({}),
   assumptions: z
     .strictObject({
-      acrossGrain: modulus.default(assumed.values.acrossGrain),
-      shear: modulus.default(assumed.values.shear),
-      rollingShear: modulus.default(assumed.values.rollingShear),
+      acrossGrain: modulus.default(assumed.acrossGrain),
+      shear: modulus.default(assumed.shear),
+      rollingShear: modulus.default(assumed.rollingShear),
       /** Counted from the top of the tree, for equation 2.1. */
-      whorlNumber: z.int().min(1).max(150).default(assumed.values.whorlNumber),
+      whorlNumber: z.int().min(1).max(150).default(assumed.whorlNumber),
+      knotSizes: knotSizes.default(knotSizes.parse(assumed.knotSizes)),
+      strengthScatter: strengthScatter.default(strengthScatter.parse(assumed.strengthScatter)),
     })
     .prefault({}),
 });

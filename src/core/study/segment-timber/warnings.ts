@@ -4,7 +4,7 @@ import { measuredThickness } from '../../timber/segment/trapezoid';
 import { publishedJointFactor, type SegmentInput } from './schema';
 
 /** Inputs that lie outside what the model was made for, or that have no effect. */
-export function warningsOf({ section, test, joints }: SegmentInput): Problem[] {
+export function warningsOf({ section, test, joints, production, assumptions }: SegmentInput): Problem[] {
   const warnings: Problem[] = [];
   if (section.lamellaThickness !== measuredThickness)
     warnings.push({
@@ -22,6 +22,14 @@ export function warningsOf({ section, test, joints }: SegmentInput): Problem[] {
       message: {
         en: 'the model was not made for a single lamella in bending',
         de: 'für eine einzelne Lamelle unter Biegung ist das Modell nicht gemacht',
+      },
+    });
+  if (production.knotLimit && assumptions.knotSizes === 'of-whorl')
+    warnings.push({
+      place: 'production.knotLimit',
+      message: {
+        en: 'the simulated yield is too high: Windeck 2021 gives 30, 50 and 70 % at 15, 20 and 25 mm',
+        de: 'die simulierte Ausbeute ist zu hoch: Windeck 2021 nennt 30, 50 und 70 % bei 15, 20 und 25 mm',
       },
     });
   const scaled = joints.tensileStrength !== undefined;

@@ -22,8 +22,17 @@ export interface Recipe {
     shuffled: boolean;
     knotLimit?: { width: number; lamellae: number };
   };
-  assumptions: { whorlNumber: number };
+  assumptions: {
+    whorlNumber: number;
+    /** Whose largest knot the sizes of a whorl's other knots are shares of. Windeck 2021, 4.3.1, allows both. */
+    knotSizes: 'of-whorl' | 'of-log';
+    /** Whether a strip's cells draw their strengths freely, or never below that of its knottiest cell (2.7.4). */
+    strengthScatter: 'independent' | 'truncated';
+  };
 }
 
 /** The length over which knots were measured (Windeck 2021, 4.1), mm. */
 export const cellLength = 150;
+
+export const cellsInPiece = ({ production }: Recipe): number =>
+  Math.floor(production.pieceLength / cellLength);

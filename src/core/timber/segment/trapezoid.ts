@@ -8,10 +8,14 @@ export const measuredThickness = 90;
 const narrowRadius = 24.4;
 const faceOverRadius = 2 * Math.tan(Math.PI / trapezoidsInLog);
 
+/** The thinnest log for a 90 mm lamella, mm. In proportion to the radius it gives the published 431 at 170 mm. */
+const measuredLogDiameter = 254;
+
 /** A trapezoid's two parallel faces, their distances from the pith, and the strip made of two halves, in mm. */
 export function trapezoidOf(lamellaThickness: number) {
   const wideRadius = narrowRadius + lamellaThickness;
   const [narrowFace, wideFace] = [narrowRadius * faceOverRadius, wideRadius * faceOverRadius];
   const stripWidth = Math.round(5 * (narrowFace + wideFace)) / 10;
-  return { narrowRadius, wideRadius, narrowFace, wideFace, stripWidth };
+  const leastLogDiameter = (measuredLogDiameter * wideRadius) / (narrowRadius + measuredThickness);
+  return { narrowRadius, wideRadius, narrowFace, wideFace, stripWidth, leastLogDiameter };
 }

@@ -1,0 +1,22 @@
+import type { Mesh } from '../../grid';
+import type { Loading } from '../../mechanics/loading';
+import { segmentBendingRule, segmentTensionRule } from '../../mechanics/rules/segment-timber';
+import { solidStructure } from '../../mechanics/solid/structure';
+import type { SolidSetup } from '../../mechanics/solid/test';
+import { segmentSchema, type SegmentInput } from './schema';
+
+/** How the beams of a case are tested. */
+export function segmentSetup(
+  { failure, assumptions }: SegmentInput,
+  mesh: Mesh,
+  loading: Loading,
+): SolidSetup {
+  const rule = (loading.kind === 'tension' ? segmentTensionRule : segmentBendingRule)(failure.crackCount);
+  return { mesh, loading, elasticity: assumptions, rule, interaction: failure.criterion === 'interaction' };
+}
+
+/** The mechanics of a beam with known cells, by the default rules and assumptions. */
+export function segmentModel(mesh: Mesh, loading: Loading) {
+  const setup = segmentSetup(segmentSchema.parse({}), mesh, loading);
+  return { setup, structure: solidStructure(mesh, loading, setup.elasticity) };
+}
