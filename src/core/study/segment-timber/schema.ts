@@ -1,4 +1,4 @@
-import { values as assumed } from '@resources/segment-assumptions.json';
+import { values as assumed } from '@resources/assumptions/segment-timber.json';
 import { z } from 'zod';
 import { jointMethods } from '../../timber/segment/recipe';
 import { measuredThickness } from '../../timber/segment/trapezoid';
