@@ -43,8 +43,9 @@ export function checkSource(source: BoardSource): void {
   const add = (property: Property, value: number) =>
     (logSums[property] = (logSums[property] ?? 0) + Math.log(value));
   let passChances = 0;
-  rejections.budget = rejections.total + trialBoards * worstOdds;
+  rejections.budget = rejections.total + 5 * worstOdds;
   for (let count = 0; count < trialBoards; count++) {
+    rejections.budget += worstOdds;
     source.draw(board, trialCells, streams);
     passChances += source.passChance;
     source.cells.drawJoint(end.keep(board), end, streams.joints, joint);
