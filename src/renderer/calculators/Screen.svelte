@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { calculators } from '@core/formulas/calculators';
-  import type { RouteOf } from '../navigation.svelte';
-  import CalculatorList from './CalculatorList.svelte';
+  import { calculatorGroups, calculators } from '@core/formulas/calculators';
+  import { t } from '../locales/calculators';
+  import { say } from '../locales/language.svelte';
+  import { navigation, type RouteOf } from '../navigation.svelte';
   import { entries } from './entries.svelte';
+  import ListAndPage from './ListAndPage.svelte';
   import Sheet from './Sheet.svelte';
 
   let { id }: RouteOf<'calculators'> = $props();
@@ -12,34 +14,27 @@
   $effect(() => {
     entries.last = shown;
   });
+
+  const groups = $derived([
+    ...calculatorGroups.map((group) => ({
+      title: say(group.title),
+      entries: Object.entries(group.calculators).map(([id, { title }]) => ({
+        label: say(title),
+        current: id === shown,
+        choose: () => navigation.replace({ screen: 'calculators', id }),
+      })),
+    })),
+    {
+      title: t('onTables'),
+      entries: (['sampleValues', 'regression', 'bendingFree'] as const).map((key) => ({
+        label: t(key),
+        leaves: t('opensTestData'),
+        choose: () => navigation.go({ screen: 'test-data' }),
+      })),
+    },
+  ]);
 </script>
 
-<div class="calculators">
-  <CalculatorList {shown} />
-  {#key shown}
-    <div class="sheet">
-      {#if calculator}<Sheet {calculator} bind:entered={entries.values[shown]} />{/if}
-    </div>
-  {/key}
-</div>
-
-<style>
-  .calculators {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 264px minmax(0, 1fr);
-    height: 100%;
-  }
-  .sheet {
-    position: relative;
-    overflow: auto;
-  }
-  @media print {
-    .calculators {
-      display: block;
-      height: auto;
-    }
-    .sheet {
-      overflow: visible;
-    }
-  }
-</style>
+<ListAndPage label={t('calculators')} {groups} page={shown}>
+  {#if calculator}<Sheet {calculator} bind:entered={entries.values[shown]} />{/if}
+</ListAndPage>
