@@ -1,46 +1,35 @@
 <!-- @component How much a study will compute and how long that takes on this machine. -->
 <script lang="ts">
-  import { InputError } from '@core/errors';
   import { api } from '../api.svelte';
   import { formatDuration, formatNumber } from '../locales/numbers';
   import { t } from '../locales/setup';
   import { Stat } from '../ui';
-  import type { Draft } from './draft';
   import { useEditor } from './editor.svelte';
 
   const editor = useEditor();
-  const { plan, study } = $derived(editor);
-  const pauseInTyping = 500;
-  let answer = $state.raw<{ study: Draft; seconds?: number }>();
-  let asking = $state(false);
-
-  /** One question at a time: each has the main process test a few beams. */
-  async function ask(asked: Draft) {
-    asking = true;
-    try {
-      answer = { study: asked, seconds: (await api.runs.estimate({ study: asked })).seconds };
-    } catch (error) {
-      answer = { study: asked };
-      if (!(error instanceof InputError)) throw error;
-      editor.refused = { study: asked, problems: error.problems };
-    } finally {
-      asking = false;
-    }
-  }
+  const { plan } = $derived(editor);
+  const pauseInTyping = 300;
+  let seconds = $state<number>();
 
   $effect(() => {
-    if (!plan || asking || answer?.study === study) return;
-    const timer = setTimeout(ask, pauseInTyping, study);
-    return () => clearTimeout(timer);
+    if (!plan) return;
+    let wanted = true;
+    const { study } = plan;
+    const timer = setTimeout(async () => {
+      const estimate = await api.runs.estimate({ study });
+      if (wanted) seconds = estimate.seconds;
+    }, pauseInTyping);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
   });
 
   const bounded = $derived(plan?.study.precision !== undefined);
   const time = $derived.by(() => {
-    if (plan && answer?.study !== study) return '…';
-    if (!plan || answer?.seconds === undefined) return '–';
-    return answer.seconds < 1
-      ? '< 1\u00a0s'
-      : `≈\u00a0${formatDuration(Number(answer.seconds.toPrecision(2)))}`;
+    if (!plan) return '–';
+    if (seconds === undefined) return '…';
+    return `≈\u00a0${formatDuration(Number(seconds.toPrecision(2)))}`;
   });
 </script>
 

@@ -50,6 +50,7 @@ export const gradeModelTerms = {
   density: group('Oven-dry density', 'Darrrohdichte', distribution(density)),
   largestKnotRatio: group('Largest KAR of a board', 'Größter KAR-Wert eines Bretts', distribution(ratio)),
   characteristicKnotRatio: group('Characteristic KAR', 'Charakteristischer KAR-Wert', distribution(ratio)),
+  dynamicModulus: group('Dynamic modulus', 'Dynamischer E-Modul', distribution(modulus)),
   knotFreeShare: share('Knot-free boards', 'Astfreie Bretter'),
   measuredBoards: list('Measured boards', 'Gemessene Bretter', group('Board', 'Brett', boardTerms)),
   modulusFactor: ratio('Factor on the moduli', 'Faktor auf die E-Moduln'),

@@ -6,7 +6,7 @@
   import Input from '../form/Input.svelte';
   import Modes from '../form/Modes.svelte';
   import JointTarget from '../JointTarget.svelte';
-  import TargetClass from '../TargetClass.svelte';
+  import TargetClass from './TargetClass.svelte';
 
   const editor = useEditor();
   const set = (tensileStrength?: number, factor?: number) => () =>

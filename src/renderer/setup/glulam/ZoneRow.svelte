@@ -1,6 +1,8 @@
 <script lang="ts">
+  import type { GlulamInput } from '@core/study/glulam/schema';
   import type { Zone } from '@core/timber/layup-schema';
-  import { say } from '../../locales/language.svelte';
+  import { Sampling } from '../../grades/sampling.svelte';
+  import { formatNumber, formatPercent } from '../../locales/numbers';
   import { t } from '../../locales/setup';
   import { navigation } from '../../navigation.svelte';
   import { Menu } from '../../ui';
@@ -27,6 +29,26 @@
   );
   const hasOwnRules = $derived(zone.sorting !== undefined || zone.jointStrength !== undefined);
   const swap = (other: number) => onreorder(order.with(index, other).with(other, index));
+
+  const boards = new Sampling(() => {
+    const material = (editor.plan?.cases[editor.caseIndex].input as GlulamInput | undefined)?.material;
+    return (
+      grade && material && { grade, options: { material, sorting: zone.sorting, count: 4000, drawn: 0 } }
+    );
+  });
+  const figures = $derived.by(() => {
+    if (!boards.sample) return undefined;
+    const { tensileStrength, meanModulus, jointQ05, yield: share } = boards.sample;
+    const joints = t('ownJoints', { strength: formatNumber(jointQ05) });
+    const parts = [
+      `f_{t,l,k} ${formatNumber(tensileStrength)}`,
+      `E_{mean} ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
+      joints,
+    ];
+    return (
+      t('simulated') + parts.join(' · ') + (share < 1 ? t('zoneYield', { share: formatPercent(share) }) : '')
+    );
+  });
 
   const items = $derived([
     { label: t('addAbove'), run: () => onreorder(order.toSpliced(index + 1, 0, null)) },
@@ -64,7 +86,7 @@
   <Input
     path="{path}.grade"
     label={t('gradeOfZone', { number: index + 1, side })}
-    hint={grade?.description && say(grade.description)}
+    hint={figures ?? '\u00a0'}
   />
   <Input path="{path}.lamellae" />
   <div class="menu"><Menu variant="ghost" label={t('zoneMenu', { number: index + 1 })} {items} /></div>

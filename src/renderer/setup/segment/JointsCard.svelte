@@ -5,7 +5,6 @@
   import { useEditor } from '../editor.svelte';
   import Input from '../form/Input.svelte';
   import JointTarget from '../JointTarget.svelte';
-  import TargetClass from '../TargetClass.svelte';
 
   const editor = useEditor();
 </script>
@@ -20,5 +19,4 @@
   {:else}
     <JointTarget />
   {/if}
-  <TargetClass />
 </Card>

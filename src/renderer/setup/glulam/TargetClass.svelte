@@ -2,20 +2,20 @@
 <script lang="ts">
   import { strengthClassNames } from '@core/results/strength-class';
   import { jointStrengthField } from '@core/study/cases';
-  import { t } from '../locales/setup';
-  import { Select } from '../ui';
-  import { useEditor } from './editor.svelte';
-  import { messageAt } from './form/form';
+  import { t } from '../../locales/setup';
+  import { Select } from '../../ui';
+  import { useEditor } from '../editor.svelte';
+  import { messageAt } from '../form/form';
 
   const editor = useEditor();
   const { targetClass } = $derived(editor.draft);
   const tried = $derived((editor.sweep[jointStrengthField] ?? []).map(Number));
 
-  /** A factor cannot stand beside the strengths that are tried. */
+  /** The strengths that are tried take the place of any other setting. */
   const ask = (name: string | null) =>
     editor.setAll({
       targetClass: name,
-      ...(name && editor.product === 'glulam' && { 'joints.factor': undefined }),
+      ...(name && { 'joints.factor': undefined, [jointStrengthField]: undefined }),
     });
 </script>
 

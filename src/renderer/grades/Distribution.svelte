@@ -1,0 +1,23 @@
+<!-- @component A distribution by its kind, mean and deviation. Only a beta distribution has bounds. -->
+<script lang="ts">
+  import { termOf } from '@core/study/describe/names';
+  import type { Term } from '@core/study/describe/term';
+  import type { Distribution } from '@core/timber/distribution';
+  import { say } from '../locales/language.svelte';
+  import Control from '../setup/form/Control.svelte';
+  import { useForm } from '../setup/form/form';
+  import Inputs from '../setup/form/Inputs.svelte';
+
+  let { path }: { path: string } = $props();
+  const form = useForm();
+  const term = $derived(termOf(`${path}.kind`, form.root) as Term);
+  const { kind, mean, sd } = $derived((form.get(path) ?? {}) as Distribution);
+  const deviationsToBound = 4;
+  const bound = (side: number) => Math.max(Number((mean + side * deviationsToBound * sd).toPrecision(2)), 0);
+
+  const choose = (next: unknown) =>
+    form.set(path, { kind: next, mean, sd, ...(next === 'beta' && { min: bound(-1), max: bound(1) }) });
+</script>
+
+<Control {term} label={say(term.name)} value={kind} onchange={choose} />
+<Inputs {path} only={kind === 'beta' ? ['mean', 'sd', 'min', 'max'] : ['mean', 'sd']} />

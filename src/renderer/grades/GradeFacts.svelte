@@ -1,0 +1,29 @@
+<!-- @component What the simulation reads of a grade that cannot be edited. -->
+<script lang="ts">
+  import { gradeModelTerms } from '@core/study/describe/grade-terms';
+  import { textOf, valueAt } from '@core/study/describe/values';
+  import type { Grade } from '@core/timber/grades/schema';
+  import { t } from '../locales/grades';
+  import { say } from '../locales/language.svelte';
+  import { Card } from '../ui';
+
+  let { grade }: { grade: Grade } = $props();
+  const facts = $derived(
+    Object.entries(gradeModelTerms).filter(([key]) => key !== 'sorting' && valueAt(grade, key) !== undefined),
+  );
+</script>
+
+<Card title={t('definition')}>
+  <dl class="small figures">
+    {#each facts as [key, term] (key)}
+      <dt class="muted">{say(term.name)}</dt>
+      <dd>{say(textOf(valueAt(grade, key), term))}</dd>
+    {/each}
+  </dl>
+</Card>
+
+<style>
+  dd:not(:last-child) {
+    margin-bottom: var(--space-2);
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { gradeModelTerms } from '@core/study/describe/grade-terms';
+  import { verbatim, type Text } from '@core/text';
+  import { t } from '../locales/grades';
+  import { say } from '../locales/language.svelte';
+  import Fold from '../setup/form/Fold.svelte';
+  import Input from '../setup/form/Input.svelte';
+  import Inputs from '../setup/form/Inputs.svelte';
+  import Optional from '../setup/form/Optional.svelte';
+  import { Card, TextField } from '../ui';
+  import Distribution from './Distribution.svelte';
+  import type { GradeEditor } from './editor.svelte';
+
+  let { editor }: { editor: GradeEditor } = $props();
+  const description = $derived(editor.get('description') as Text | undefined);
+  const measured = $derived((editor.get('measuredBoards') as unknown[] | undefined)?.length);
+
+  /** What a distribution starts as when it is ticked. */
+  const distributions = {
+    density: { kind: 'normal', mean: 420, sd: 40 },
+    largestKnotRatio: { kind: 'beta', mean: 0.25, sd: 0.08, min: 0, max: 0.7 },
+    characteristicKnotRatio: { kind: 'lognormal', mean: 0.1, sd: 0.035 },
+    dynamicModulus: { kind: 'lognormal', mean: 12_500, sd: 2500 },
+  };
+  const wasMeasured = untrack(() => editor.get('measuredBoards'));
+</script>
+
+{#snippet distribution(path: keyof typeof distributions, hint?: string)}
+  <Optional {path} label={say(gradeModelTerms[path].name)} first={distributions[path]}>
+    {#if hint}<p class="muted small">{hint}</p>{/if}
+    <Distribution {path} />
+  </Optional>
+{/snippet}
+
+<Card title={t('definition')}>
+  <Input path="name" />
+  <TextField
+    label={t('description')}
+    maxlength={2000}
+    bind:value={
+      () => description && say(description),
+      (text) => editor.set('description', text ? verbatim(text) : undefined)
+    }
+  />
+  {#if wasMeasured}
+    <Optional path="measuredBoards" label={t('drawMeasured')} first={wasMeasured}>
+      <p class="muted small">{t('measuredHint', { count: measured ?? 0 })}</p>
+    </Optional>
+  {/if}
+  {@render distribution('density')}
+  {@render distribution('largestKnotRatio')}
+  <Input path="knotFreeShare" placeholder={0} />
+  <Fold title={say(gradeModelTerms.limits.name)}>
+    <p class="muted small">{t('limitsHint')}</p>
+    <Inputs path="limits" columns={1} />
+  </Fold>
+  <Fold title={t('stiffness')}>
+    <Input path="modulusFactor" placeholder={1} />
+    <Input path="boardScatter" placeholder={t('asPublished')} />
+  </Fold>
+  <Fold title={t('otherModels')}>
+    {@render distribution('characteristicKnotRatio', t('forWhorls'))}
+    {@render distribution('dynamicModulus', t('forFinkKoehler'))}
+  </Fold>
+  <Fold title={t('reference')}>
+    <p class="muted small">{t('referenceHint')}</p>
+    <Inputs path="reference" columns={1} />
+  </Fold>
+</Card>

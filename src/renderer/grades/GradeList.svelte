@@ -1,0 +1,105 @@
+<script lang="ts">
+  import type { Grade } from '@core/timber/grades/schema';
+  import { t } from '../locales/grades';
+  import { say } from '../locales/language.svelte';
+  import { formatNumber } from '../locales/numbers';
+  import { byCollection } from '../setup/glulam/grade-options';
+  import { Symbol, TextField } from '../ui';
+
+  interface Props {
+    grades: Grade[];
+    chosen: string;
+    onchoose: (name: string) => void;
+  }
+  let { grades, chosen, onchoose }: Props = $props();
+  const id = $props.id();
+  let search = $state('');
+  const matches = ({ name, description }: Grade) =>
+    `${name} ${description ? say(description) : ''}`.toLowerCase().includes(search.trim().toLowerCase());
+  const collections = $derived(byCollection(grades.filter(matches)));
+  const strengthSymbol = 'f_{t,l,k}';
+</script>
+
+<section class="stack" aria-label={t('grades')}>
+  <TextField label={t('search')} hideLabel placeholder={t('search')} bind:value={search} />
+  <p class="line muted small" aria-hidden="true">
+    <span>N/mm²</span><Symbol text={strengthSymbol} /><Symbol text={t('meanSymbol')} />
+  </p>
+  <!-- Radio buttons, so that the arrow keys walk through the grades. -->
+  <div class="list" role="radiogroup" aria-label={t('grades')}>
+    {#each collections as { title, grades: members } (title)}
+      <h2 class="small">{title}</h2>
+      {#each members as { name, reference } (name)}
+        <label
+          class="line figures"
+          {@attach (row) => void (name === chosen && row.scrollIntoView({ block: 'nearest' }))}
+        >
+          <input
+            type="radio"
+            name={id}
+            aria-label={name}
+            checked={name === chosen}
+            onchange={() => onchoose(name)}
+          />
+          <span class="truncate" title={name}>{name}</span>
+          {#if reference.tensileStrength || reference.meanModulus}
+            <span class="muted small">{formatNumber(reference.tensileStrength, 1)}</span>
+            <span class="muted small">{formatNumber(reference.meanModulus)}</span>
+          {/if}
+        </label>
+      {/each}
+    {:else}
+      <p class="muted">{t('noMatch')}</p>
+    {/each}
+  </div>
+</section>
+
+<style>
+  section {
+    gap: var(--space-2);
+  }
+  .list {
+    overflow-y: scroll;
+    padding-bottom: var(--space-4);
+  }
+  h2 {
+    padding: var(--space-2) var(--space-2) 2px;
+  }
+  .line {
+    position: relative;
+    display: flex;
+    align-items: baseline;
+    padding: 3px var(--space-2);
+    border-radius: var(--radius);
+  }
+  p.line {
+    margin: 0 10px -8px 0;
+  }
+  .line > :global(span) {
+    width: 50px;
+    text-align: right;
+  }
+  .line > span:first-of-type {
+    flex: 1;
+    text-align: left;
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    border-radius: inherit;
+    outline-offset: -2px;
+    appearance: none;
+    cursor: pointer;
+  }
+  label:hover {
+    background: var(--hover);
+  }
+  label:has(:checked) {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 600;
+  }
+</style>

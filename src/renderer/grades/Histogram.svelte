@@ -1,0 +1,61 @@
+<!-- @component One property of a grade's boards; under tighter limits, those that pass in front of all. -->
+<script lang="ts">
+  import { classCounts, classLimits } from '@core/results/distribution';
+  import { ascending } from '@core/statistics/quantile';
+  import { axis, Chart, colour, marker, seriesColour, type ChartConfig } from '../charts';
+  import { t } from '../locales/grades';
+  import { formatNumber } from '../locales/numbers';
+
+  interface Props {
+    title: string;
+    all: Float64Array;
+    kept: Float64Array;
+    /** The share of `all` that `kept` stands for. */
+    share: number;
+    q05?: number;
+  }
+  let { title, all, kept, share, q05 }: Props = $props();
+  const limits = $derived(classLimits(ascending([...all, ...(kept === all ? [] : kept)])));
+
+  const bars = (label: string, values: Float64Array, part: number, backgroundColor: string) => ({
+    label,
+    data: classCounts(ascending(values), limits).map((count, at) => ({
+      x: (limits[at] + limits[at + 1]) / 2,
+      y: (100 * part * count) / values.length,
+    })),
+    backgroundColor,
+    grouped: false,
+    categoryPercentage: 1,
+    barPercentage: 0.92,
+  });
+
+  const config: ChartConfig = $derived({
+    type: 'bar',
+    data: {
+      datasets: [
+        bars(t('passing'), kept, share, seriesColour(0)),
+        ...(kept === all ? [] : [bars(t('allBoards'), all, 1, colour('border-strong', 0.7))]),
+      ],
+    },
+    options: {
+      scales: {
+        x: axis(title, {
+          offset: false,
+          min: limits[0],
+          max: limits.at(-1),
+          grid: { offset: false, drawOnChartArea: false },
+          ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 7 },
+        }),
+        y: axis('%', { ticks: { maxTicksLimit: 4 } }),
+      },
+      plugins: {
+        legend: { display: false },
+        annotation: {
+          annotations: q05 === undefined ? [] : [marker('x', q05, `5 %: ${formatNumber(q05, 1)}`)],
+        },
+      },
+    },
+  });
+</script>
+
+<Chart {config} label={title} height={150} />

@@ -1,0 +1,25 @@
+import { problemsOf, type Problem } from '@core/errors';
+import { sampleBoards, type BoardSample, type SampleOptions } from '@core/timber/grades/sample';
+import type { Grade } from '@core/timber/grades/schema';
+
+export interface Question {
+  grade: Grade;
+  options: SampleOptions & { count: number };
+}
+export type Answer = { sample?: BoardSample; problems: Problem[] };
+
+/** Under a small yield, fewer boards are kept, so that the answer still comes in a second or two. */
+const mostDrawn = 80_000;
+const fewestKept = 300;
+
+function answer({ grade, options }: Question): Answer {
+  try {
+    const trial = sampleBoards(grade, { ...options, count: fewestKept });
+    const count = Math.min(options.count, Math.round(mostDrawn * trial.yield));
+    return { sample: count > fewestKept ? sampleBoards(grade, { ...options, count }) : trial, problems: [] };
+  } catch (error) {
+    return { problems: problemsOf(error) };
+  }
+}
+
+addEventListener('message', ({ data, ports }: MessageEvent<Question>) => ports[0].postMessage(answer(data)));
