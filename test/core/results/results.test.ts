@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { createBeamColumns } from '@core/results/beam';
+import { jointRequirements } from '@core/results/joint-requirement';
+import { classReached } from '@core/results/strength-class';
+import { Tally } from '@core/results/tally';
+
+const mesh = { columns: 72, rows: 20, strips: 1, cellLength: 150, lamellaThickness: 30, stripWidth: 100 };
+const homogeneous = [{ grade: 'A', lamellae: 20 }];
+const layout = { mesh, loading: { kind: 'four-point' }, zones: homogeneous };
+
+test('a tally counts unsolved beams and leaves them out of its figures', () => {
+  const columns = createBeamColumns(10, 4);
+  columns.strength.set([30, NaN, 20, 40]);
+  columns.localModulus.set([10000, NaN, 11000, 12000]);
+  columns.atJoint.set([1, 0, 0, 0]);
+  const tally = new Tally(10);
+  expect(tally.summary('glulam', layout)).toMatchObject({ beams: 0, mean: null, q05: null, landmarks: null });
+  tally.add(columns);
+  expect(tally.summary('glulam', layout)).toMatchObject({
+    beams: 4,
+    unsolved: 1,
+    mean: 30,
+    sd: 10,
+    q05: 21,
+    jointShare: 1 / 3,
+    meanModulus: 11000,
+    strengthClass: null,
+    landmarks: { weakest: 12, q05: 12, median: 10 },
+  });
+});
+
+test('the class follows strength, modulus, layup and depth', () => {
+  const combined = [...homogeneous, { grade: 'B', lamellae: 2 }];
+  expect(classReached(30.1, 15000, 600, homogeneous)).toBe('GL30h');
+  expect(classReached(30.1, 12700, 600, homogeneous)).toBe('GL28h');
+  expect(classReached(30.1, 13000, 600, combined)).toBe('GL30c');
+  expect(classReached(30.1, 15000, 300, homogeneous)).toBe('GL28h');
+  expect(classReached(29.9, 15000, 1200, homogeneous)).toBe('GL28h');
+  expect(classReached(19.9, 15000, 600, homogeneous)).toBeNull();
+});
+
+test('the joint strength for a class is read off the curve and its band', () => {
+  const cases = [40, 20, 30].map((joints) => {
+    const q05 = 16 + joints / 2;
+    const swept = { 'joints.tensileStrength': joints };
+    return { variant: null, swept, layout, q05, q05Interval: [q05 - 1, q05 + 0.5], meanModulus: 13200 };
+  });
+  expect(jointRequirements(cases, 'GL30c')).toEqual([
+    {
+      label: '',
+      cases: [1, 2, 0],
+      targetStrength: 30,
+      verdict: 'found',
+      tensileStrength: 28,
+      interval: [27, 30],
+      modulusReached: true,
+    },
+  ]);
+  expect(jointRequirements(cases, 'GL24h')[0]).toMatchObject({
+    verdict: 'below-range',
+    tensileStrength: null,
+  });
+  expect(jointRequirements(cases.slice(1), 'GL32h')[0]).toMatchObject({
+    verdict: 'not-reached',
+    modulusReached: false,
+  });
+  expect(jointRequirements([{ ...cases[0], q05: null }, cases[1]], 'GL24h')).toEqual([]);
+});
