@@ -9,6 +9,15 @@ const negligible = 1e-15;
 
 const singles = (array: Float64Array) => new Float32Array(array.buffer, array.byteOffset, 2 * array.length);
 
+/** To four digits of each entry, or six of the largest. */
+function alike(first: Float32Array, second: Float32Array): boolean {
+  let floor = 0;
+  for (let i = 0; i < first.length; i++) floor = Math.max(floor, 1e-6 * Math.abs(first[i]));
+  for (let i = 0; i < first.length; i++)
+    if (Math.abs(first[i] - second[i]) > 1e-4 * Math.abs(first[i]) + floor) return false;
+  return true;
+}
+
 function writeShapes({ arrays }: LoadedKernel, modes: Mode[], groups: number): void {
   const [toModes, fromModes] = [singles(arrays.toModes), singles(arrays.fromModes)];
   const entry = (part: number, to: number, from: number) =>
@@ -21,6 +30,25 @@ function writeShapes({ arrays }: LoadedKernel, modes: Mode[], groups: number): v
       }),
     ),
   );
+}
+
+/**
+ * Away from the ends, the factor of a short wave across the width repeats from column to column. Its tile rows then
+ * share one copy, which stays in the processor's cache. The first four modes bend as a whole and never repeat.
+ */
+function writeAddresses({ arrays }: LoadedKernel, mesh: Mesh): void {
+  const { groups, band, unknownAt } = latticeOf(mesh);
+  const factors = singles(arrays.factors);
+  const addresses = new Uint32Array(factors.buffer, arrays.tileRows.byteOffset, groups * band.tileRows);
+  const rowLength = 64 * (band.reach + 1);
+  const rowAt = (address: number) => new Float32Array(factors.buffer, address, rowLength);
+  let period = unknownAt(4, 0) / 4;
+  for (let halved = 0; halved < 2 && period % 2 === 0; halved++) period /= 2;
+  for (let row = 0; row < addresses.length; row++) {
+    addresses[row] = factors.byteOffset + 4 * row * rowLength;
+    if (row < band.tileRows || row % band.tileRows < period) continue;
+    if (alike(rowAt(addresses[row]), rowAt(addresses[row - period]))) addresses[row] = addresses[row - period];
+  }
 }
 
 /**
@@ -51,7 +79,5 @@ export function writePreconditioner(
       if (Math.abs(band[i]) > negligible) factors[first + 4 * i] = band[i];
   });
 
-  const addresses = new Uint32Array(band.buffer, arrays.tileRows.byteOffset, groups * shape.tileRows);
-  for (let row = 0; row < addresses.length; row++)
-    addresses[row] = factors.byteOffset + 256 * row * (shape.reach + 1);
+  writeAddresses(loaded, mesh);
 }
