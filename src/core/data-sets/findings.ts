@@ -1,0 +1,11 @@
+import type { Question } from '../tables/question';
+import type { Text } from '../text';
+import type { Flag } from './data-set';
+
+/** What reading the columns of a table brings to light. */
+export interface Findings {
+  questions: Question[];
+  flags: Flag[];
+  /** What was assumed, and the column that it concerns. */
+  notes: (Text & { column?: string })[];
+}

@@ -1,0 +1,145 @@
+import { refuse } from '../errors';
+import { parse } from '../parse';
+import { fitDistribution } from '../statistics/fits';
+import { mean, standardDeviation } from '../statistics/moments';
+import type { Distribution } from '../timber/distribution';
+import { findGrade, unknownGrade } from '../timber/grades/built-in';
+import { matchModulus } from '../timber/grades/match-modulus';
+import { gradeSchema, mostMeasuredBoards, type Grade, type MeasuredBoard } from '../timber/grades/schema';
+import { languages, localized, type Text } from '../text';
+import type { DataSet } from './data-set';
+import { describe } from './describe';
+import { rowsOf, sampleOf } from './groups';
+import { measuredBoardsOf, usualStaticToDynamic } from './measured-boards';
+import { moistureNotes, seriesFor, seriesOf } from './series';
+
+export const gradeMethods = ['fit', 'draw'] as const;
+
+export interface GradeRequest {
+  name: string;
+  /** Fit distributions to the boards, or draw the measured boards themselves. */
+  method: (typeof gradeMethods)[number];
+  group?: string;
+  /** The built-in grade that gives density or knots where too few boards have them. */
+  base?: string;
+}
+
+export const usualBaseGrade = 'VIS-2';
+const fewestBoards = 10;
+const reliableBoards = 40;
+
+const momentsOf = (values: number[]) => ({
+  mean: Number(mean(values).toPrecision(5)),
+  sd: Number(standardDeviation(values).toPrecision(4)),
+});
+
+function densityOf(values: number[]): Distribution {
+  const [normal, lognormal] = (['normal', 'lognormal'] as const).map(
+    (family) => fitDistribution(family, values)?.logLikelihood ?? 0,
+  );
+  return { kind: lognormal > normal ? 'lognormal' : 'normal', ...momentsOf(values) };
+}
+
+function knotsOf(values: number[]): Pick<Grade, 'largestKnotRatio' | 'knotFreeShare'> {
+  const knotty = values.filter((value) => value > 0);
+  const { mean: average, sd } = knotty.length > 1 ? momentsOf(knotty) : { mean: knotty[0] ?? 0, sd: 0 };
+  const fitsBeta = sd > 0 && sd ** 2 < 0.9 * average * (1 - average);
+  return {
+    largestKnotRatio: fitsBeta
+      ? { kind: 'beta', mean: average, sd, min: 0, max: 1 }
+      : { kind: 'normal', mean: average, sd },
+    knotFreeShare: Number((1 - knotty.length / values.length).toFixed(4)),
+  };
+}
+
+const sentences = (texts: Text[]) =>
+  Object.fromEntries(
+    languages.map((language) => [language, texts.map((text) => `${text[language]}.`).join(' ')]),
+  ) as Text;
+
+/** A grade from an office's own boards, with what had to be assumed. Their strengths are compared, never fitted. */
+export function gradeFromBoards(
+  dataSet: DataSet,
+  { name, method, group, base = usualBaseGrade }: GradeRequest,
+) {
+  const rows = rowsOf(dataSet, group);
+  const ratio = usualStaticToDynamic();
+  const { boards: all, omitted, fromStatic } = measuredBoardsOf(dataSet, rows, ratio);
+  const boards = all.filter((board) => Object.keys(board).length > 0);
+  const valuesOf = (key: keyof MeasuredBoard) => boards.flatMap((board) => board[key] ?? []);
+  const measured = {
+    density: valuesOf('density'),
+    largestKnotRatio: valuesOf('largestKnotRatio'),
+    dynamicModulus: valuesOf('dynamicModulus'),
+  };
+  const has = (key: keyof MeasuredBoard) => measured[key].length >= fewestBoards;
+  if (!has('density') && !has('largestKnotRatio') && !has('dynamicModulus'))
+    refuse('', {
+      en: `A grade needs density, KAR or modulus of at least ${fewestBoards} boards`,
+      de: `Eine Sortierung braucht Rohdichte, Ästigkeit oder E-Modul von mindestens ${fewestBoards} Brettern`,
+    });
+  if (method === 'draw' && boards.length > mostMeasuredBoards)
+    refuse(
+      '',
+      localized({
+        en: (n) =>
+          `A grade holds at most ${n(mostMeasuredBoards)} measured boards; fit the distributions instead`,
+        de: (n) =>
+          `Eine Sortierung fasst höchstens ${n(mostMeasuredBoards)} gemessene Bretter; bitte Verteilungen anpassen`,
+      }),
+    );
+  const lender = findGrade(base) ?? refuse('', unknownGrade(base));
+
+  const notes = [
+    ...moistureNotes(dataSet),
+    !has('density') && { en: `Density is that of ${base}`, de: `Die Rohdichte ist die von ${base}` },
+    !has('largestKnotRatio') && { en: `Knots are those of ${base}`, de: `Die Äste sind die von ${base}` },
+    !has('dynamicModulus') && {
+      en: 'The modulus follows from density and knots',
+      de: 'Der E-Modul folgt aus Rohdichte und Ästen',
+    },
+    has('dynamicModulus') &&
+      fromStatic &&
+      localized({
+        en: (n) =>
+          `The static modulus is taken as that of the whole board in tension, ${n(ratio)} times its dynamic one`,
+        de: (n) =>
+          `Der statische E-Modul gilt als Zug-E-Modul des ganzen Bretts, das ${n(ratio)}-Fache des dynamischen`,
+      }),
+    omitted > 0 &&
+      localized({
+        en: (n) => `Implausible values left out: ${n(omitted)}`,
+        de: (n) => `Ausgelassene unplausible Werte: ${n(omitted)}`,
+      }),
+    boards.length < reliableBoards && {
+      en: `${boards.length} boards say little of the weakest 5 %`,
+      de: `${boards.length} Bretter sagen wenig über die schwächsten 5 %`,
+    },
+  ].filter((note) => note !== false);
+
+  const strength = seriesFor(seriesOf(dataSet), 'tensileStrength');
+  const tensileStrength = strength && describe(sampleOf(strength, rows)).en14358.lognormal;
+  const origin = [dataSet.name, group].filter(Boolean).join(', ');
+  const moduli = has('dynamicModulus') ? momentsOf(measured.dynamicModulus) : undefined;
+  const { largestKnotRatio, knotFreeShare, characteristicKnotRatio } = lender;
+  const fitted = parse(gradeSchema, {
+    name,
+    description: localized({
+      en: (n) => `From ${n(boards.length)} measured boards (${origin})`,
+      de: (n) => `Aus ${n(boards.length)} gemessenen Brettern (${origin})`,
+    }),
+    density: has('density') ? densityOf(measured.density) : lender.density,
+    ...(has('largestKnotRatio')
+      ? knotsOf(measured.largestKnotRatio)
+      : { largestKnotRatio, knotFreeShare, characteristicKnotRatio }),
+    reference: {
+      tensileStrength:
+        tensileStrength && tensileStrength < 200 ? Number(tensileStrength.toPrecision(3)) : undefined,
+      meanModulus: moduli && Math.round(ratio * moduli.mean),
+    },
+    origin: notes.length > 0 ? { assumed: sentences(notes) } : undefined,
+  });
+  const matched = moduli ? matchModulus(fitted, moduli) : fitted;
+  const grade = parse(gradeSchema, method === 'draw' ? { ...matched, measuredBoards: boards } : matched);
+  return { grade, measured, notes, borrows: !has('density') || !has('largestKnotRatio') };
+}

@@ -1,0 +1,140 @@
+import { isMissing, marksIn, numeralOf } from '../tables/numbers';
+import type { TableFile } from '../tables/read';
+import type { Sheet } from '../tables/sheet';
+import type { Table } from '../tables/table';
+import { localized } from '../text';
+import { chooseTable } from './choose-table';
+import type { Column, DataSet } from './data-set';
+import { findColumn } from './find-column';
+import type { Findings } from './findings';
+import { guessKind, mapColumns } from './mapping';
+import { markColumn } from './mark-column';
+import { numberColumn, type MappedColumn } from './number-column';
+import type { ImportOptions } from './options';
+import { mergeRows, rowsByPiece, unfoldGrid } from './reshape';
+
+/** A data set as it would be stored. While questions are open, the columns that they concern are provisional. */
+export interface Draft extends Findings {
+  dataSet: DataSet;
+  sheet: string;
+  table: Table;
+  /** Whether several rows have the same name. */
+  repeats: boolean;
+}
+
+function typeOf({ quantity, cells, numerals }: MappedColumn): Column['type'] {
+  if (quantity === 'id' || quantity === 'group') return 'text';
+  if (quantity === 'censored' || quantity === 'joint') return 'mark';
+  const given = cells.filter((cell) => !isMissing(cell)).length;
+  return quantity || numerals.filter(Boolean).length > given / 2 ? 'number' : 'text';
+}
+
+function readColumns(
+  table: Table,
+  mapped: MappedColumn[],
+  options: ImportOptions,
+  findings: Findings,
+): Column[] {
+  const { lines, delimiter } = table;
+  const { decimal, omitImplausible, censoredValues } = options;
+  const units = new Map(
+    Object.entries(options.units ?? {}).map(([name, unit]) => [findColumn(mapped, name), unit]),
+  );
+  const types = mapped.map(typeOf);
+  const marks = mapped.map(({ numerals }, i) => (types[i] === 'number' ? marksIn(numerals) : []));
+  return mapped.map((column, i): Column => {
+    if (types[i] === 'mark') return markColumn(column, lines, censoredValues, findings);
+    const { name, letter, quantity, cells } = column;
+    if (types[i] === 'text') return { type: 'text', name, letter, quantity, values: cells.map(String) };
+    const marksElsewhere = [...new Set(marks.toSpliced(i, 1).flat())];
+    // Who parts fields with commas writes 1.234 for a little more than one. A quoted "1,234" stays in doubt.
+    if (marksElsewhere.length === 0 && delimiter === 'comma' && !cells.some((cell) => /,/.test(String(cell))))
+      marksElsewhere.push('point');
+    const reading = { lines, decimal, omitImplausible, marksElsewhere, unit: units.get(column) };
+    return numberColumn(column, reading, findings);
+  });
+}
+
+function notesOnTable(
+  { headerLine, shortLines }: Table,
+  sheet: string,
+  sheets: Sheet[],
+  encodingGuessed: boolean,
+): Findings['notes'] {
+  const others = sheets.filter(({ name, rows }) => name !== sheet && rows.length > 0);
+  const names = others.map(({ name }) => `"${name}"`).join(', ');
+  return [
+    encodingGuessed && {
+      en: 'The file is not Unicode; its text is read as Windows-1252',
+      de: 'Die Datei ist nicht in Unicode; ihr Text wird als Windows-1252 gelesen',
+    },
+    others.length > 0 && {
+      en: `Sheet "${sheet}" is read, not ${names}`,
+      de: `Gelesen wird Blatt „${sheet}“, nicht ${names}`,
+    },
+    headerLine === 0 && {
+      en: 'There is no header: the columns are named by letters',
+      de: 'Es gibt keine Kopfzeile: Die Spalten heißen nach Buchstaben',
+    },
+    shortLines.length > 0 &&
+      localized({
+        en: (n) =>
+          `Rows with fewer fields than the header: ${n(shortLines.length)}, the first in line ${shortLines[0]}. Their last columns count as empty`,
+        de: (n) =>
+          `Zeilen mit weniger Feldern als die Kopfzeile: ${n(shortLines.length)}, zuerst Zeile ${shortLines[0]}. Ihre letzten Spalten gelten als leer`,
+      }),
+  ].filter((note) => note !== false);
+}
+
+/** Reads a file's table as a data set. `wanted` is a column that the caller needs, which helps to find the sheet. */
+export function draftDataSet(file: TableFile, options: ImportOptions = {}, wanted?: string): Draft {
+  const sheets = file.sheets(options);
+  const chosen = chooseTable(sheets, options, wanted);
+  const sheet = chosen.sheet.name;
+  const findings: Findings = {
+    questions: [],
+    flags: [],
+    notes: notesOnTable(chosen.table, sheet, sheets, file.encodingGuessed && !options.encoding),
+  };
+  const kind = options.kind ?? guessKind(chosen.table, file.name);
+  let table = kind === 'as-built' ? unfoldGrid(chosen.table) : chosen.table;
+  const meanings = mapColumns(table.columns, kind, options.map);
+
+  const id = table.columns[meanings.indexOf('id')];
+  const pieces = id ? rowsByPiece(id.cells).length : table.lines.length;
+  const repeats = pieces < table.lines.length;
+  if (options.mergeRows) table = mergeRows(table, id, findings);
+  else if (repeats)
+    findings.notes.push(
+      localized({
+        en: (n) =>
+          `The ${n(table.lines.length)} rows have only ${n(pieces)} different names in "${id.name}". Each row counts, unless the rows of a piece are merged`,
+        de: (n) =>
+          `Die ${n(table.lines.length)} Zeilen haben nur ${n(pieces)} verschiedene Namen in „${id.name}“. Jede Zeile zählt, solange die Zeilen eines Stücks nicht zusammengefasst werden`,
+      }),
+    );
+
+  const mapped = table.columns.map((column, i) => ({
+    ...column,
+    quantity: meanings[i],
+    numerals: column.cells.map(numeralOf),
+  }));
+  const columns = readColumns(table, mapped, options, findings);
+  const dataSet: DataSet = {
+    format: 1,
+    name:
+      file.name
+        .replace(/\.\w+$/, '')
+        .slice(0, 100)
+        .trim() || file.name,
+    kind,
+    source: file.name,
+    moisture: options.moisture ?? null,
+    lines: table.lines,
+    columns,
+    leftOut: table.leftOut,
+    flags: findings.flags.sort((a, b) => a.line - b.line),
+    notes: findings.notes.map(({ en, de }) => ({ en, de })),
+  };
+  return { ...findings, dataSet, sheet, table, repeats };
+}

@@ -1,0 +1,10 @@
+import { correctableMoisture } from '../formulas/moisture';
+
+export const standardMoisture = 12;
+
+/** Outside the range of EN 384, a value is corrected as if it were measured at the nearer limit. */
+export const correctable = (moisture: number): number =>
+  Math.min(Math.max(moisture, correctableMoisture[0]), correctableMoisture[1]);
+
+/** Ehlbeck and Colling 1987 give 404 kg/m³ oven-dry for 437 kg/m³ at 12 %. */
+export const ovenDryDensity = (densityAt12: number): number => (densityAt12 * 404) / 437;

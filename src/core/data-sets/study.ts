@@ -1,0 +1,56 @@
+import { refuse } from '../errors';
+import { withField } from '../study/fields';
+import { planStudy, type Study } from '../study/study';
+import type { KnownLamella } from '../timber/layup-schema';
+
+/** A homogeneous beam in the test of EN 408. By default, the reference beam of Blaß et al. 2009. */
+export function plainBeam(
+  name: string,
+  grade: string,
+  { lamellae = 20, lamellaThickness = 30, width = 100 } = {},
+) {
+  return { format: 1, name, beams: 2000, section: { width, lamellaThickness, zones: [{ grade, lamellae }] } };
+}
+
+/**
+ * A glulam study with some fields replaced, checked and standing alone. Whatever would override these fields
+ * again goes: a sweep over them, and a variant's or a zone's own value.
+ */
+export function studyWith(base: unknown, fields: Record<string, unknown>): Study {
+  const withFields = (study: unknown) =>
+    Object.entries(fields).reduce((changed, [path, value]) => withField(changed, path, value), study);
+  if (typeof base === 'object' && base !== null && 'product' in base && base.product !== 'glulam')
+    refuse('product', {
+      en: 'test data can go into studies of glulam only',
+      de: 'Versuchsdaten passen nur in Studien zu Brettschichtholz',
+    });
+  const { study } = planStudy(withFields(base));
+  const setsJoints = 'joints.tensileStrength' in fields;
+  const overrides = (path: string) =>
+    (setsJoints && path.endsWith('.jointStrength')) ||
+    Object.keys(fields).some((field) => `${path}.`.startsWith(`${field}.`) || field.startsWith(`${path}.`));
+  const others = <Value>(set: Record<string, Value> = {}) =>
+    Object.fromEntries(Object.entries(set).filter(([path]) => !overrides(path)));
+  const zones = study.product === 'glulam' && setsJoints ? study.section.zones : [];
+  return planStudy({
+    ...(zones.reduce<unknown>(
+      (changed, _, i) => withField(changed, `section.zones.${i}.jointStrength`, null),
+      study,
+    ) as Study),
+    sweep: study.sweep && others(study.sweep),
+    variants: study.variants?.map(({ label, set }) => ({ label, set: others(set) })),
+    targetClass: setsJoints ? undefined : study.targetClass,
+  }).study;
+}
+
+/** The fields that give a study's joints this characteristic tensile strength. */
+export const jointFields = (tensileStrength: number) => ({
+  'joints.tensileStrength': tensileStrength,
+  'joints.factor': null,
+});
+
+/** The lamellae that are known in one case of a study. */
+export function knownLamellaeIn(study: unknown, caseIndex: number): KnownLamella[] {
+  const { input } = planStudy(study).cases[caseIndex];
+  return 'knownLamellae' in input ? input.knownLamellae : [];
+}

@@ -1,0 +1,32 @@
+import { refuse } from '../errors';
+import { localized } from '../text';
+
+const limits = {
+  bytes: { most: 20, per: 2 ** 20, en: 'MB', de: 'MB' },
+  unpackedBytes: { most: 100, per: 2 ** 20, en: 'MB when unpacked', de: 'MB nach dem Entpacken' },
+  rows: { most: 100_000, per: 1, en: 'rows', de: 'Zeilen' },
+  columns: { most: 500, per: 1, en: 'columns', de: 'Spalten' },
+  cells: { most: 2_000_000, per: 1, en: 'cells', de: 'Zellen' },
+};
+type Limit = keyof typeof limits;
+
+export const mostOf = (limit: Limit): number => limits[limit].most * limits[limit].per;
+
+export function checkLimit(limit: Limit, amount: number): void {
+  if (amount <= mostOf(limit)) return;
+  const { most, en, de } = limits[limit];
+  refuse(
+    '',
+    localized({
+      en: (n) =>
+        `The table is too large: the limit is ${n(most)} ${en}. Split it, or keep only what is needed`,
+      de: (n) => `Die Tabelle ist zu groß: Die Grenze ist ${n(most)} ${de}. Bitte aufteilen oder kürzen`,
+    }),
+  );
+}
+
+export function checkExtent(rows: number, columns: number): void {
+  checkLimit('rows', rows);
+  checkLimit('columns', columns);
+  checkLimit('cells', rows * columns);
+}

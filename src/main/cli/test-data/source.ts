@@ -1,0 +1,150 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { DataSet } from '@core/data-sets/data-set';
+import { columnsNamed } from '@core/data-sets/find-column';
+import { draftDataSet } from '@core/data-sets/import';
+import { importOptionsSchema } from '@core/data-sets/options';
+import { tableExtensions, readTableFile } from '@core/tables/read';
+import { seriesOf } from '@core/data-sets/series';
+import { flagReasonNames, rowReasonNames } from '@core/data-sets/words';
+import { InputError, refuse } from '@core/errors';
+import { parse } from '@core/parse';
+import { checkLimit } from '@core/tables/limits';
+import { Ambiguity, type Question } from '@core/tables/question';
+import { verbatim, type Text } from '@core/text';
+import { dataSetsOf } from '../../data-sets/library';
+import { inFile, usingFile } from '../../file-errors';
+import { readUserFile } from '../../files';
+import { withArchive } from '../options';
+import { printable } from '../output';
+import type { SourceOptions } from './options';
+
+const mostListed = 10;
+
+export function warn(notes: Text[]): void {
+  for (const { en } of notes) console.error(`note: ${printable(en)}`);
+}
+
+function list(lines: string[], what: string): void {
+  for (const line of lines.slice(0, mostListed)) console.error(`warning: ${printable(line)}`);
+  if (lines.length > mostListed) console.error(`warning: ${lines.length} ${what} in all; --json lists them`);
+}
+
+function ask(source: string, questions: Question[]): never {
+  throw new InputError(
+    questions.map(({ option, column, message, choices }) => {
+      const flag =
+        { units: `unit "${column}=…"`, censoredValues: 'censored-values' }[option as string] ?? option;
+      return {
+        place: source,
+        message: verbatim(`${message.en}. Use --${flag} with one of: ${choices.join(', ')}`),
+      };
+    }),
+  );
+}
+
+async function bytesOf(source: string): Promise<Uint8Array> {
+  if (source !== '-') {
+    const { size } = usingFile(source, () => statSync(source));
+    inFile(source, () => checkLimit('bytes', size));
+    return readUserFile(source);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    checkLimit('bytes', (size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function importOptionsOf(options: SourceOptions) {
+  const given = Object.entries(options).filter(([key]) => key in importOptionsSchema.shape);
+  const map =
+    options.censored === undefined ? options.map : { ...options.map, [options.censored]: 'censored' };
+  return parse(importOptionsSchema, { ...Object.fromEntries(given), map, units: options.unit });
+}
+
+/** The columns whose findings matter to a command. By default, all. */
+export interface Needs {
+  columns?: string[];
+  /** The values stay in the units of the file, so these need not be known. */
+  anyUnit?: boolean;
+}
+
+function concerned(dataSet: DataSet, { columns }: Needs): (column?: string) => boolean {
+  if (!columns) return () => true;
+  const series = columns.flatMap((name) => columnsNamed(seriesOf(dataSet), name));
+  const helping = ['censored', ...(series.some(({ from }) => from) ? ['moisture'] : [])];
+  const names = [
+    ...series.map(({ name, from }) => from ?? name),
+    ...dataSet.columns.filter(({ quantity }) => helping.includes(quantity ?? '')).map(({ name }) => name),
+  ];
+  return (column) => column === undefined || names.includes(column);
+}
+
+export async function readSource(
+  source: string,
+  options: SourceOptions,
+  needs: Needs = {},
+): Promise<DataSet> {
+  const reading = importOptionsOf(options);
+  const bytes = await bytesOf(source);
+  const file = await readTableFile(source === '-' ? 'input' : basename(source), bytes).catch(
+    (error: unknown) =>
+      inFile(source, () => {
+        throw error;
+      }),
+  );
+  const draft = inFile(source, () => {
+    try {
+      return draftDataSet(file, reading, needs.columns?.[0]);
+    } catch (error) {
+      throw error instanceof Ambiguity ? ask(source, [error.question]) : error;
+    }
+  });
+  const matters = concerned(draft.dataSet, needs);
+  const open = draft.questions.filter(
+    ({ option, column }) => matters(column) && !(needs.anyUnit && option === 'units'),
+  );
+  if (open.length > 0) ask(source, open);
+
+  const { leftOut } = draft.dataSet;
+  const flags = draft.flags.filter(({ column }) => matters(column));
+  warn(draft.notes.filter(({ column }) => matters(column)));
+  list(
+    leftOut.map(
+      ({ line, reason, text }) => `line ${line} is left out (${rowReasonNames[reason].en}): ${text}`,
+    ),
+    'rows are left out',
+  );
+  list(
+    flags.map(
+      ({ line, column, reason, text }) =>
+        `line ${line}, column "${column}": ${text} is ${flagReasonNames[reason].en}`,
+    ),
+    'values are flagged',
+  );
+  return { ...draft.dataSet, flags };
+}
+
+export const isFile = (source: string): boolean => source === '-' || existsSync(source);
+
+/** A file, or else a data set of the archive. */
+export async function loadSource(source: string, options: SourceOptions, needs?: Needs): Promise<DataSet> {
+  if (isFile(source) || tableExtensions.includes(source.toLowerCase().split('.').slice(1).at(-1) ?? ''))
+    return readSource(source, options, needs);
+  const dataSet = await withArchive(options, (archive) => {
+    if (archive.library('data-sets').get(source)) return dataSetsOf(archive).get(source);
+    return refuse(source, verbatim('is neither a file nor a data set in the archive'));
+  });
+  if (Object.values(importOptionsOf(options)).some((value) => value !== undefined))
+    refuse(source, verbatim('is in the archive already; the options for reading a file do not apply to it'));
+  const matters = concerned(dataSet, needs ?? {});
+  const flags = dataSet.flags.filter(({ column }) => matters(column));
+  if (flags.length > 0)
+    console.error(
+      `warning: ${flags.length} values were flagged at the import; "glulab data show" lists them`,
+    );
+  return { ...dataSet, flags };
+}

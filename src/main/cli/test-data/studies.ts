@@ -1,0 +1,154 @@
+import { knownLamellaeOf, spanOf } from '@core/data-sets/as-built';
+import { failurePlaces } from '@core/data-sets/failure-places';
+import { gradeFromBoards, usualBaseGrade, type GradeRequest } from '@core/data-sets/grade';
+import { jointStrengthOf } from '@core/data-sets/joints';
+import { materialRegression } from '@core/data-sets/material-regression';
+import { moistureNotes } from '@core/data-sets/series';
+import { jointFields, plainBeam, studyWith } from '@core/data-sets/study';
+import { refuse } from '@core/errors';
+import { verbatim } from '@core/text';
+import { sampleBoards } from '@core/timber/grades/sample';
+import type { Property } from '@core/timber/material/regressions';
+import { readStudy } from '../../archive/transfer';
+import { inFile } from '../../file-errors';
+import { readUserFile, writeUserFile } from '../../files';
+import { saveGrade } from '../../grades/library';
+import { follow } from '../follow';
+import { withArchive } from '../options';
+import { fixed, print, printable, table } from '../output';
+import { runInWords } from '../run-in-words';
+import { fit, regressionInWords, type RegressOptions } from './analyses';
+import type { SourceOptions } from './options';
+import { isFile, loadSource, warn } from './source';
+
+export interface StudyOptions extends SourceOptions {
+  study?: string;
+  out?: string;
+  only?: string;
+}
+
+/** The study of `--study`, or else `plain`, with these fields. It is written to `--out`. */
+async function changedStudy(
+  { study: file, out }: StudyOptions,
+  plain: object,
+  fields: Record<string, unknown>,
+) {
+  const study = studyWith(file ? readStudy(file, await readUserFile(file)) : plain, fields);
+  if (out) await writeUserFile(out, `${JSON.stringify(study, null, 2)}\n`);
+  return study;
+}
+
+const wrote = ({ out }: StudyOptions) => (out ? `\nWrote ${printable(out)}; "glulab run" simulates it.` : '');
+
+export async function regression(
+  source: string,
+  options: RegressOptions & StudyOptions & { replace?: Property },
+) {
+  const { replace } = options;
+  if ((options.out || options.study) && !replace)
+    refuse('--replace', verbatim('must name the regression that the fit replaces'));
+  const { dataSet, result } = await fit(source, options);
+  const own = replace && materialRegression(dataSet, result, replace);
+  if (own)
+    await changedStudy(options, plainBeam(dataSet.name, usualBaseGrade), {
+      [`material.regressions.${replace}`]: own,
+    });
+  if (own)
+    warn([
+      verbatim(
+        'The simulation applies the regression to cells of 150 mm; one from tests of whole boards makes them too weak',
+      ),
+    ]);
+  print(
+    options,
+    { ...result, points: undefined, regression: own },
+    () => regressionInWords(result) + wrote(options),
+  );
+}
+
+export async function joints(source: string, options: StudyOptions) {
+  const dataSet = await loadSource(source, options);
+  const result = inFile(source, () => jointStrengthOf(dataSet, options.only));
+  const { n, censored, tensileStrength, fromBending } = result;
+  if (options.out)
+    await changedStudy(options, plainBeam(dataSet.name, usualBaseGrade), jointFields(tensileStrength));
+  const basis = `${n} ${fromBending ? 'bending' : 'tension'} tests, ${censored} censored; EN 14358, lognormal`;
+  print(
+    options,
+    result,
+    () =>
+      `Characteristic tensile strength of the joints: ${tensileStrength} N/mm² (${basis})${wrote(options)}`,
+  );
+}
+
+type GradeOptions = StudyOptions & Partial<GradeRequest> & { joints?: string; save?: boolean };
+
+export async function grade(source: string, options: GradeOptions) {
+  const dataSet = await loadSource(source, options);
+  const { name = dataSet.name, method = 'fit', base, only: group } = options;
+  const { grade: made, notes } = inFile(source, () =>
+    gradeFromBoards(dataSet, { name, method, base, group }),
+  );
+  warn(notes);
+  const sample = sampleBoards(made);
+  const jointTests = options.joints
+    ? jointStrengthOf(await loadSource(options.joints, { db: options.db }))
+    : undefined;
+  const plain = { ...plainBeam(made.name, made.name), grades: { [made.name]: made } };
+  if (options.out)
+    await changedStudy(options, plain, jointTests ? jointFields(jointTests.tensileStrength) : {});
+  if (options.save) await withArchive(options, (archive) => saveGrade(archive, made));
+  const simulated = { meanModulus: sample.meanModulus, tensileStrength: sample.tensileStrength };
+  const rows = [
+    [made.name, 'simulated', 'measured'],
+    ['Mean static modulus, N/mm²', fixed(simulated.meanModulus), fixed(made.reference.meanModulus)],
+    [
+      'Characteristic tensile strength, N/mm²',
+      fixed(simulated.tensileStrength, 1),
+      fixed(made.reference.tensileStrength, 1),
+    ],
+  ];
+  print(options, { grade: made, simulated, joints: jointTests }, () => table(rows) + wrote(options));
+}
+
+export async function asBuilt(source: string, options: StudyOptions) {
+  const dataSet = await loadSource(source, { ...options, ...(isFile(source) && { kind: 'as-built' }) });
+  const knownLamellae = inFile(source, () => knownLamellaeOf(dataSet));
+  warn(moistureNotes(dataSet));
+  const lamellae = Math.max(20, ...knownLamellae.map(({ lamella }) => lamella));
+  const plain = { ...plainBeam(dataSet.name, usualBaseGrade, { lamellae }), test: { span: spanOf(dataSet) } };
+  if (!options.study)
+    warn([
+      verbatim(
+        `Without --study, the beam has ${lamellae} lamellae of 30 mm, grade ${usualBaseGrade}, and a span of ${plain.test.span} mm`,
+      ),
+    ]);
+  const study = await changedStudy(options, plain, { knownLamellae });
+  await withArchive(options, async (archive) => {
+    const run = await follow(
+      archive,
+      options,
+      (runner) => runner.start(archive.studies.findOrAdd(study)).runId,
+    );
+    const cases = await Promise.all(
+      run.cases.map(async (each, caseIndex) => {
+        const beams = await archive.beams.columns({ runId: run.runId, caseIndex });
+        return { ...each, failurePlaces: failurePlaces(beams, each.layout.mesh, 'last') };
+      }),
+    );
+    const places = cases.map((each) =>
+      table([
+        [`Final cracks: ${each.label}`, 'lamella', 'place, mm', 'of the beams, %'],
+        ...each.failurePlaces
+          .slice(0, 5)
+          .map(({ lamella, position, share, jointShare }) => [
+            jointShare > 0.5 ? 'joint' : 'wood',
+            String(lamella),
+            fixed(position),
+            fixed(100 * share, 1),
+          ]),
+      ]),
+    );
+    print(options, { ...run, cases }, () => [runInWords(run), ...places].join('\n\n'));
+  });
+}

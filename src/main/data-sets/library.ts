@@ -1,0 +1,35 @@
+import { dataSetSchema, entryOf, type DataSet, type DataSetEntry } from '@core/data-sets/data-set';
+import { refuse } from '@core/errors';
+import { parse } from '@core/parse';
+import type { Archive } from '../archive/archive';
+
+/** The data sets of an archive. */
+export function dataSetsOf(archive: Archive) {
+  const library = archive.library<DataSet>('data-sets');
+  const stored = (name: string) =>
+    library.get(name) ??
+    refuse('', {
+      en: `The archive has no data set "${name}"`,
+      de: `Im Archiv gibt es keinen Datensatz „${name}“`,
+    });
+  return {
+    list: (): DataSetEntry[] => library.list().map(({ name }) => entryOf(stored(name))),
+
+    get: (name: string): DataSet => parse(dataSetSchema, stored(name)),
+
+    save(value: DataSet, replace = false): void {
+      const dataSet = parse(dataSetSchema, value);
+      if (!replace && library.get(dataSet.name))
+        refuse('', {
+          en: `The archive already has a data set "${dataSet.name}". Choose another name, or replace it`,
+          de: `Im Archiv gibt es schon einen Datensatz „${dataSet.name}“. Bitte anders benennen oder ersetzen`,
+        });
+      library.put(dataSet.name, dataSet);
+    },
+
+    remove(name: string): void {
+      stored(name);
+      library.remove(name);
+    },
+  };
+}

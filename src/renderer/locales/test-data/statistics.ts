@@ -1,0 +1,47 @@
+export const statistics = {
+  column: { en: 'Column', de: 'Spalte' },
+  groupBy: { en: 'Group by', de: 'Gruppieren nach' },
+  noNumbers: {
+    en: 'This data set has no column of numbers.',
+    de: 'Dieser Datensatz hat keine Spalte mit Zahlen.',
+  },
+  sample: { en: 'Sample', de: 'Stichprobe' },
+  n: { en: 'n', de: 'n' },
+  missing: { en: 'empty', de: 'leer' },
+  mean: { en: 'Mean', de: 'Mittel' },
+  sd: { en: 's', de: 's' },
+  cov: { en: 'COV %', de: 'V %' },
+  empirical: { en: 'Empirical 5 % quantile', de: '5-%-Quantil, empirisch' },
+  value: { en: 'Value', de: 'Wert' },
+  from: { en: 'from', de: 'von' },
+  to: { en: 'to', de: 'bis' },
+  nonParametric: { en: 'Non-par.', de: 'Nichtpar.' },
+  fittedQuantile: { en: 'Fitted 5 % quantile', de: '5-%-Quantil, angepasst' },
+  figuresNote: {
+    en: 'From, to: the distribution-free 95 % interval; its lower end needs 72 values. The fit with the largest likelihood is bold; a fit can be unsafe in the tail.',
+    de: 'Von, bis: verteilungsfreies 95-%-Intervall; die untere Grenze braucht 72 Werte. Fett: die Anpassung mit der größten Likelihood; am unteren Rand kann sie unsicher sein.',
+  },
+  censoredNote: {
+    en: 'With censored values, the quantile follows Kaplan and Meier; mean, s and the EN 14358 values come from the fits, which goes beyond the standard.',
+    de: 'Mit zensierten Werten folgt das Quantil Kaplan und Meier; Mittel, s und die Werte nach EN 14358 stammen aus den Anpassungen, was über die Norm hinausgeht.',
+  },
+  probabilityPlot: { en: 'Probability plot', de: 'Wahrscheinlichkeitsnetz' },
+  probabilityHint: {
+    en: 'Where the distribution fits, the points lie on its line.',
+    de: 'Passt die Verteilung, liegen die Punkte auf ihrer Geraden.',
+  },
+  distribution: { en: 'Distribution', de: 'Verteilung' },
+  pureTensionAbout: {
+    en: 'A tension specimen also bends, and so breaks early. f_{t} = σ_{t} + R · σ_{m}, with R = f_{t} / f_{m} renewed from bending tests until it settles (Windeck 2021, equation 4.11).',
+    de: 'Eine Zugprobe biegt sich auch und bricht deshalb früher. f_{t} = σ_{t} + R · σ_{m}, wobei R = f_{t} / f_{m} aus Biegeversuchen iteriert wird (Windeck 2021, Gleichung 4.11).',
+  },
+  bendingTests: { en: 'Bending tests of the same material', de: 'Biegeversuche am selben Material' },
+  meanStress: { en: 'Mean tensile stress σ_{t}', de: 'Mittlere Zugspannung σ_{t}' },
+  meanFreed: { en: 'Mean tensile strength f_{t}', de: 'Mittlere Zugfestigkeit f_{t}' },
+  meanRatio: { en: 'Mean ratio R', de: 'Mittleres Verhältnis R' },
+  steps: {
+    en: 'after {count, plural, one {# step} other {# steps}}',
+    de: 'nach {count, plural, one {# Schritt} other {# Schritten}}',
+  },
+  addColumn: { en: 'Add as the column of tensile strength', de: 'Als Spalte der Zugfestigkeit übernehmen' },
+};

@@ -1,0 +1,38 @@
+<!-- @component What each kind of data set is for, with a made-up table to try or to fill in. -->
+<script lang="ts">
+  import { kinds, type Kind } from '@core/data-sets/quantities';
+  import { templateFile, templateOf } from '@core/data-sets/templates';
+  import { kindNames } from '@core/data-sets/words';
+  import { mostOf } from '@core/tables/limits';
+  import type { TableFile } from '@core/tables/read';
+  import { api } from '../api.svelte';
+  import { locale, say } from '../locales/language.svelte';
+  import { t } from '../locales/test-data';
+  import { Button, Card } from '../ui';
+
+  let { ontry }: { ontry: (file: TableFile) => void } = $props();
+  const save = (kind: Kind) =>
+    api.reports.saveTable({ ...templateOf(kind, locale.language), format: 'xlsx' });
+</script>
+
+<div class="grid" style:--column="380px">
+  {#each kinds as kind (kind)}
+    <Card title={say(kindNames[kind])}>
+      <p>{t(kind)}</p>
+      <p class="muted small columns">
+        {t('columns')}: {templateOf(kind, locale.language).columns.join(' · ')}
+      </p>
+      <div class="row">
+        <Button small onclick={() => ontry(templateFile(kind, locale.language))}>{t('tryTemplate')}</Button>
+        <Button small variant="ghost" onclick={() => save(kind)}>{t('saveTemplate')}</Button>
+      </div>
+    </Card>
+  {/each}
+</div>
+<p class="muted small">{t('formats', { megabytes: mostOf('bytes') / 2 ** 20, rows: mostOf('rows') })}</p>
+
+<style>
+  .columns {
+    flex: 1;
+  }
+</style>

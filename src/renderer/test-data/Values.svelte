@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { DataSet } from '@core/data-sets/data-set';
+  import { quantities } from '@core/data-sets/quantities';
+  import { tableOfValues } from '@core/data-sets/export';
+  import { locale, say } from '../locales/language.svelte';
+  import { t } from '../locales/test-data';
+  import SaveTable from '../results/SaveTable.svelte';
+  import { Card } from '../ui';
+  import Findings from './Findings.svelte';
+  import ValueTable from './ValueTable.svelte';
+
+  let { dataSet }: { dataSet: DataSet } = $props();
+</script>
+
+<Findings {dataSet} />
+<Card title={t('values')} subtitle={t('inFileUnits')}>
+  {#snippet actions()}<SaveTable
+      name={dataSet.name}
+      table={() => tableOfValues(dataSet, locale.language)}
+    />{/snippet}
+  <ValueTable {dataSet}>
+    {#snippet heading(column)}
+      {#if column.quantity}
+        <p>
+          {say(
+            quantities[column.quantity].name,
+          )}{#if column.type === 'number' && column.unit && column.unit !== 'fraction'}, {column.unit}{/if}
+        </p>
+      {/if}
+    {/snippet}
+  </ValueTable>
+</Card>

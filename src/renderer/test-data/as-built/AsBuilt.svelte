@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { knownLamellaeOf, spanOf } from '@core/data-sets/as-built';
+  import type { DataSet } from '@core/data-sets/data-set';
+  import { moistureNotes } from '@core/data-sets/series';
+  import { planStudy } from '@core/study/study';
+  import { say } from '../../locales/language.svelte';
+  import { t } from '../../locales/test-data';
+  import { navigation } from '../../navigation.svelte';
+  import Headline from '../../results/Headline.svelte';
+  import Histogram from '../../results/distribution/Histogram.svelte';
+  import { Button, Card, Problems, ProgressBar } from '../../ui';
+  import { attempt } from '../attempt';
+  import { liveCase } from '../live-case.svelte';
+  import StudyStart from '../simulation/StudyStart.svelte';
+  import Places from './Places.svelte';
+  import SideView from './SideView.svelte';
+
+  let { dataSet }: { dataSet: DataSet } = $props();
+  const { value: known, problems } = $derived(attempt(() => knownLamellaeOf(dataSet)));
+  let runId = $state<number>();
+  const live = liveCase(() => runId);
+  const { shown } = $derived(live);
+</script>
+
+<Problems problems={[...problems, ...live.problems, ...(shown?.run.problems ?? [])]} />
+{#if shown}
+  {@const { run } = shown}
+  <div class="row">
+    <Button onclick={() => (runId = undefined)}>{t('changeBeam')}</Button>
+    <Button onclick={() => navigation.go({ screen: 'results', runId: run.runId })}>{t('allResults')}</Button>
+  </div>
+  {#if run.status === 'running'}<ProgressBar
+      value={run.beamsDone / run.beamsPlanned}
+      label={t('simulate')}
+    />{/if}
+  <Headline study={run.study} result={run.cases[shown.caseIndex]} />
+  <Places {...shown} />
+  {#if shown.beams.sorted.all.length > 0}<Histogram {...shown} />{/if}
+{/if}
+{#if known}
+  <div hidden={!!shown}>
+    <Card
+      title={t('knownLamellae', { count: known.length })}
+      subtitle={[t('restDrawn'), ...moistureNotes(dataSet).map((note) => `${say(note)}.`)].join(' ')}
+    >
+      <StudyStart
+        name={dataSet.name}
+        fields={{ knownLamellae: known }}
+        span={spanOf(dataSet)}
+        fewestLamellae={known.at(-1)?.lamella}
+        onstarted={(started) => (runId = started)}
+      >
+        {#snippet children(study)}<SideView layout={planStudy(study).cases[0].layout} {known} />{/snippet}
+      </StudyStart>
+    </Card>
+  </div>
+{/if}

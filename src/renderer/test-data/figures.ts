@@ -1,0 +1,27 @@
+import type { Series } from '@core/data-sets/series';
+import { locale } from '../locales/language.svelte';
+import { formatNumber } from '../locales/numbers';
+import { splitUnit } from '@core/tables/units';
+
+/** Enough decimals for about four digits of values of this size. */
+export const decimalsFor = (size: number | null): number =>
+  size ? Math.min(Math.max(3 - Math.floor(Math.log10(Math.abs(size))), 0), 8) : 2;
+
+export const formatDigits = (value: number): string => formatNumber(value, decimalsFor(value));
+
+export const formatP = (p: number): string =>
+  p < 0.001 ? `< ${formatNumber(0.001, 3)}` : formatNumber(p, 3);
+
+export const formatValue = (value: number): string =>
+  value.toLocaleString(locale.language, { maximumSignificantDigits: 7 }).replace('-', '−');
+
+/** A header without the file's unit, which is no longer that of the values. */
+export const bareName = ({ name, quantity }: Pick<Series, 'name' | 'quantity'>): string =>
+  quantity ? splitUnit(name).name : name;
+
+export const titleOf = (series: Series): string =>
+  series.unit ? `${splitUnit(series.name).name} in ${series.unit}` : bareName(series);
+
+/** At most `most` entries, evenly spread, for a chart. */
+export const thinned = <T>(all: T[], most = 3000): T[] =>
+  all.filter((_, i) => i % Math.ceil(all.length / most) === 0);

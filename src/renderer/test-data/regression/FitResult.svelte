@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { labelOf, type RegressionResult, type Variable } from '@core/data-sets/regress';
+  import type { Series } from '@core/data-sets/series';
+  import { axis, Chart, colour, curve, dots, seriesColour, type ChartConfig } from '../../charts';
+  import { formatNumber } from '../../locales/numbers';
+  import { t } from '../../locales/test-data';
+  import { Badge, Card } from '../../ui';
+  import { bareName, formatDigits, formatP, thinned } from '../figures';
+
+  let { result, series }: { result: RegressionResult; series: Series[] } = $props();
+  const { collinearity, white } = $derived(result);
+  const bare = (name: string) =>
+    bareName(series.find((each) => each.name === name) ?? { name, quantity: null });
+  const nameOf = ({ column, log, times }: Variable) =>
+    labelOf({ column: bare(column), log, times: times && bare(times) }).replace(' * ', ' · ');
+  const rows = $derived([
+    { ...result.intercept, name: t('intercept'), inflation: undefined },
+    ...result.terms.map((term, i) => ({
+      ...term,
+      name: nameOf(term.variable),
+      inflation: collinearity?.varianceInflation[i],
+    })),
+  ]);
+
+  const config: ChartConfig = $derived.by(() => {
+    const shown = thinned(result.points);
+    const pointsOf = (censored: boolean) =>
+      shown
+        .filter((point) => point.censored === censored)
+        .map(({ fitted, observed }) => ({ x: fitted, y: observed }));
+    const fitted = shown.map((point) => point.fitted);
+    const diagonal = [Math.min(...fitted), Math.max(...fitted)].map((x) => ({ x, y: x }));
+    return {
+      type: 'scatter',
+      data: {
+        datasets: [
+          curve('', diagonal, colour('text'), { borderWidth: 1 }),
+          dots(t('measured'), pointsOf(false), seriesColour(0, 0.6)),
+          dots(result.censored > 0 ? t('censored') : '', pointsOf(true), seriesColour(2, 0.7), {
+            pointStyle: 'triangle',
+            pointRadius: 4,
+          }),
+        ],
+      },
+      options: { scales: { x: axis(t('predicted')), y: axis(nameOf(result.response)) } },
+    };
+  });
+</script>
+
+<Card
+  title={nameOf(result.response)}
+  subtitle={t('fitCounts', { n: result.n, censored: result.censored, missing: result.missing })}
+>
+  <table class="table">
+    <thead>
+      <tr>
+        <th scope="col">{t('termHeading')}</th>
+        {#each [t('coefficient'), t('standardError'), 'p', 'VIF'] as heading (heading)}<th
+            scope="col"
+            class="number"
+          >
+            {heading}
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as { name, value, standardError, p, inflation }, i (i)}
+        <tr>
+          <th scope="row">{name}</th>
+          {#each [formatDigits(value), formatDigits(standardError), formatP(p), formatNumber(inflation, 2)] as figure, k (k)}<td
+              class="number"
+            >
+              {figure}
+            </td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  <dl class="facts">
+    <dt>{t('scatter')}</dt>
+    <dd>
+      {formatDigits(result.scatter)}{#if result.r2 !== null}; R² = {formatNumber(result.r2, 3)}{/if}
+    </dd>
+    {#if collinearity}
+      <dt>{t('conditionNumber')}</dt>
+      <dd>
+        {formatNumber(collinearity.conditionNumber, 1)}
+        <Badge tone={collinearity.suspect ? 'warning' : 'success'}>
+          {t(collinearity.suspect ? 'collinear' : 'notCollinear')}
+        </Badge>
+      </dd>
+    {/if}
+    {#if white}
+      <dt>{t(result.censored > 0 ? 'whiteUncensored' : 'white')}</dt>
+      <dd>
+        χ² = {formatNumber(white.statistic, 1)} ({white.degreesOfFreedom}); p: {formatP(white.p)}
+        <Badge tone={white.p < 0.05 ? 'warning' : 'success'}>
+          {t(white.p < 0.05 ? 'unevenScatter' : 'evenScatter')}
+        </Badge>
+      </dd>
+    {/if}
+  </dl>
+  <Chart {config} label={t('fitChart')} height={240} />
+</Card>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { DataSet } from '@core/data-sets/data-set';
+  import { materialRegression, replaceable } from '@core/data-sets/material-regression';
+  import type { RegressionResult } from '@core/data-sets/regress';
+  import { fieldName } from '@core/study/describe';
+  import { publishedRegressions, regressionTerms } from '@core/timber/material/regressions';
+  import { say } from '../../locales/language.svelte';
+  import { t } from '../../locales/test-data';
+  import { Card, Notice, Problems, Select } from '../../ui';
+  import { attempt } from '../attempt';
+  import Controls from '../Controls.svelte';
+  import { formatDigits } from '../figures';
+  import StudyStart from '../simulation/StudyStart.svelte';
+
+  let { dataSet, result }: { dataSet: DataSet; result: RegressionResult } = $props();
+  const properties = $derived(replaceable(dataSet, result.response.column));
+  let chosen = $state<string>();
+  const property = $derived(properties.find((each) => each === chosen) ?? properties[0]);
+  const path = $derived(`material.regressions.${property}`);
+  const { value: own, problems } = $derived(attempt(() => materialRegression(dataSet, result, property)));
+  const lastName = (field: string) => say(fieldName(field)).split(': ').at(-1) ?? '';
+</script>
+
+{#if properties.length > 0}
+  <Card title={t('replacePublished')}>
+    <Controls width={300}>
+      <Select
+        label={t('property')}
+        value={property}
+        options={properties.map((value) => ({ value, label: lastName(`material.regressions.${value}`) }))}
+        onchange={(next) => (chosen = next)}
+      />
+    </Controls>
+    <Problems {problems} tone="warning" />
+    {#if own}
+      {@const published = publishedRegressions[property]}
+      {@const keys = (['intercept', ...regressionTerms[property], 'scatter'] as const).filter(
+        (key) => key in own || key in published,
+      )}
+      <table class="table">
+        <thead>
+          <tr>
+            <td></td>
+            {#each keys as key (key)}<th scope="col" class="number">{lastName(`${path}.${key}`)}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each [{ name: 'Blaß et al. 2009', values: published }, { name: dataSet.name, values: own }] as { name, values }, i (i)}
+            <tr>
+              <th scope="row">{name}</th>
+              {#each keys as key (key)}<td class="number">
+                  {values[key] === undefined ? '–' : formatDigits(values[key])}
+                </td>{/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      <Notice tone="warning">{t('cellsOnly')}</Notice>
+      <StudyStart name={dataSet.name} fields={{ [path]: own }} />
+    {/if}
+  </Card>
+{/if}

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { DataSet } from '@core/data-sets/data-set';
+  import { jointStrengthOf } from '@core/data-sets/joints';
+  import { jointFields } from '@core/data-sets/study';
+  import { jointBendingRatio } from '@core/formulas/joint-strength';
+  import { formatNumber } from '../../locales/numbers';
+  import { t } from '../../locales/test-data';
+  import { Card, Problems, Stat } from '../../ui';
+  import { attempt } from '../attempt';
+  import Controls from '../Controls.svelte';
+  import GroupPicker from '../GroupPicker.svelte';
+  import StudyStart from './StudyStart.svelte';
+
+  let { dataSet }: { dataSet: DataSet } = $props();
+  let group = $state<string>();
+  const { value: joints, problems } = $derived(attempt(() => jointStrengthOf(dataSet, group)));
+</script>
+
+<Controls width={280}>
+  {#if joints}
+    <Stat
+      primary
+      label={`${t('jointTensileStrength')} f_{t,j,k}`}
+      value={formatNumber(joints.tensileStrength, 1)}
+      unit="N/mm²"
+      note={t('jointBasis', { n: joints.n, censored: joints.censored })}
+    />
+    {#if joints.fromBending}
+      <Stat
+        label={`${t('jointBendingStrength')} f_{m,j,k}`}
+        value={formatNumber(joints.characteristic, 1)}
+        unit="N/mm²"
+        note={t('fromBending', { ratio: jointBendingRatio })}
+      />
+    {/if}
+  {/if}
+  <GroupPicker {dataSet} bind:value={group} />
+</Controls>
+<Problems {problems} />
+{#if joints}
+  <Card title={t('beamWithJoints')} subtitle={t('beamWithJointsHint')}>
+    <StudyStart name={dataSet.name} fields={jointFields(joints.tensileStrength)} />
+  </Card>
+{/if}

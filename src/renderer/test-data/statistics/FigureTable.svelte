@@ -1,0 +1,126 @@
+<script lang="ts">
+  import { bestFit, type Description } from '@core/data-sets/describe';
+  import { familyWords } from '@core/data-sets/words';
+  import { familyNames } from '@core/statistics/fits';
+  import { say } from '../../locales/language.svelte';
+  import { formatNumber } from '../../locales/numbers';
+  import { t } from '../../locales/test-data';
+  import SaveTable from '../../results/SaveTable.svelte';
+  import { Card } from '../../ui';
+  import { decimalsFor } from '../figures';
+  import Scroller from '../Scroller.svelte';
+
+  interface Figure {
+    label: string;
+    of: (figures: Description) => number | null | undefined;
+    decimals?: number;
+    strong?: (figures: Description) => boolean;
+  }
+  let { title, groups }: { title: string; groups: { name: string; figures: Description }[] } = $props();
+  const whole = $derived(groups[0].figures);
+  const decimals = $derived(decimalsFor(whole.mean ?? whole.max));
+  const counts = $derived(
+    (['n', 'censored', 'missing'] as const).filter((key) => key === 'n' || whole[key] > 0),
+  );
+  const sections: { heading: string; figures: Figure[] }[] = $derived([
+    {
+      heading: t('sample'),
+      figures: [
+        ...counts.map((key) => ({ label: t(key), of: (figures: Description) => figures[key], decimals: 0 })),
+        { label: t('mean'), of: ({ mean }) => mean },
+        { label: t('sd'), of: ({ sd }) => sd },
+        { label: t('cov'), of: ({ cov }) => cov && 100 * cov, decimals: 1 },
+      ],
+    },
+    {
+      heading: t('empirical'),
+      figures: [
+        { label: t('value'), of: ({ q05 }) => q05, strong: () => true },
+        { label: t('from'), of: ({ q05Interval }) => q05Interval[0] },
+        { label: t('to'), of: ({ q05Interval }) => q05Interval[1] },
+      ],
+    },
+    {
+      heading: 'EN 14358',
+      figures: [
+        ...(['normal', 'lognormal'] as const).map((family) => ({
+          label: say(familyWords[family]),
+          of: ({ en14358 }: Description) => en14358[family],
+        })),
+        { label: t('nonParametric'), of: ({ en14358 }) => en14358.nonParametric },
+      ],
+    },
+    {
+      heading: t('fittedQuantile'),
+      figures: familyNames.map((family) => ({
+        label: say(familyWords[family]),
+        of: ({ fits }) => fits[family]?.q05,
+        strong: (figures) => bestFit(figures)?.family === family,
+      })),
+    },
+  ]);
+  const columns = $derived(
+    sections.flatMap(({ heading, figures }) =>
+      figures.map((figure, i) => ({ ...figure, heading, first: i === 0 })),
+    ),
+  );
+  const table = () => ({
+    columns: [t('group'), ...columns.map(({ heading, label }) => `${heading}: ${label}`)],
+    rows: groups.map(({ name, figures }) => [name, ...columns.map(({ of }) => of(figures) ?? null)]),
+  });
+</script>
+
+<Card {title}>
+  {#snippet actions()}<SaveTable name={title} {table} />{/snippet}
+  <Scroller label={title}>
+    <table class="table">
+      <thead>
+        <tr>
+          <th rowspan="2" scope="col">{t('group')}</th>
+          {#each sections as { heading, figures } (heading)}
+            <th colspan={figures.length} scope="colgroup" class="first section">{heading}</th>
+          {/each}
+        </tr>
+        <tr>
+          {#each columns as { label, first }, i (i)}<th scope="col" class="number" class:first>
+              {label}
+            </th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each groups as { name, figures }, row (row)}
+          <tr>
+            <th scope="row">{name}</th>
+            {#each columns as column, i (i)}
+              <td class="number" class:first={column.first} class:strong={column.strong?.(figures)}>
+                {formatNumber(column.of(figures), column.decimals ?? decimals)}
+              </td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </Scroller>
+  <p class="muted small">{t('figuresNote')} {whole.censored > 0 ? t('censoredNote') : ''}</p>
+</Card>
+
+<style>
+  .table :is(th, td) {
+    padding-inline: 6px;
+  }
+  .table thead th {
+    position: static;
+  }
+  .table thead .section {
+    padding-bottom: 0;
+    box-shadow: none;
+    color: var(--text);
+    text-align: center;
+  }
+  .first {
+    border-left: 1px solid var(--border);
+  }
+  .strong {
+    font-weight: 650;
+  }
+</style>
