@@ -7,14 +7,16 @@
 
   let { plot }: { plot: Plot } = $props();
 
+  const { points } = $derived(plot.curves[0]);
+  const [min, max] = $derived([points[0].x, points[points.length - 1].x]);
+  const invalid = $derived(
+    [
+      { xMin: min, xMax: plot.valid?.[0] ?? min },
+      { xMin: plot.valid?.[1] ?? max, xMax: max },
+    ].filter(({ xMin, xMax }) => xMax > xMin),
+  );
+
   const config: ChartConfig = $derived.by(() => {
-    const { points } = plot.curves[0];
-    const [min, max] = [points[0].x, points[points.length - 1].x];
-    const [low, high] = plot.valid ?? [null, null];
-    const invalid = [
-      { xMin: min, xMax: low ?? min },
-      { xMin: high ?? max, xMax: max },
-    ].filter(({ xMin, xMax }) => xMax > xMin);
     return {
       type: 'scatter',
       data: {
@@ -47,3 +49,4 @@
 </script>
 
 <Chart {config} label={t('plot', { y: say(plot.y.label), x: say(plot.x.label) })} height={250} />
+{#if invalid.length > 0}<p class="muted small">{t('shaded')}</p>{/if}

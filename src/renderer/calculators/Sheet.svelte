@@ -67,7 +67,7 @@
     </Card>
 
     <div class="stack">
-      <div class="stack" role="status" aria-label={t('answers')}>
+      <div class="stack answers" role="status" aria-label={t('answers')}>
         {#if calculation}
           <div class="grid" style:--column="140px">
             {#each steps.filter((step) => step.answer) as step, i (i)}
@@ -121,7 +121,19 @@
     align-items: start;
     gap: var(--space-3);
   }
+  /* In sight while the lower inputs are typed. */
+  .answers {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    margin-block: calc(-1 * var(--space-2));
+    padding-block: var(--space-2);
+    background: var(--background);
+  }
   @media print {
+    .answers {
+      position: static;
+    }
     .columns {
       grid-template-columns: minmax(0, 1fr);
     }

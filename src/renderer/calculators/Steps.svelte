@@ -25,11 +25,11 @@
       {/if}
       <span class="sign"><Tex source="=" /></span>
       <span>
-        {#if formula}
-          <Formula {formula} form="numbers" />
-          <Tex source={'{}={}'} />
-        {/if}
-        <strong class="figures">{formatNumber(value, decimals)} {unit}</strong>
+        {#if formula}<Formula {formula} form="numbers" />{/if}
+        <span class="result">
+          {#if formula}<Tex source="=" />{/if}
+          <strong class="figures">{formatNumber(value, decimals)} {unit}</strong>
+        </span>
       </span>
     </div>
   </div>
@@ -56,6 +56,8 @@
   }
   strong {
     font-size: var(--text-body);
+  }
+  .result {
     white-space: nowrap;
   }
 </style>

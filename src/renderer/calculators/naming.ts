@@ -10,8 +10,9 @@ interface Nameable {
 
 export const inWords = (words: Text | string): string => (typeof words === 'string' ? words : say(words));
 
-export const withSymbol = ({ label, symbol }: Nameable): string =>
-  [inWords(label), symbol].filter(Boolean).join(' ');
+/** The kit sets a letter in italics only before a subscript, be it an empty one. */
+export const withSymbol = ({ label, symbol = '' }: Nameable): string =>
+  `${inWords(label)} ${symbol.replace(/^\p{L}$/u, '$&_{}')}`.trim();
 
 export const withUnit = (named: Nameable): string =>
   named.unit ? t('withUnit', { name: withSymbol(named), unit: named.unit }) : withSymbol(named);

@@ -15,6 +15,10 @@ export const t = translator({
     de: 'Das Ergebnis erscheint, sobald die markierte Eingabe stimmt.',
   },
   plot: { en: '{y} against {x}', de: '{y} über {x}' },
+  shaded: {
+    en: 'Shaded: outside the range of validity.',
+    de: 'Schattiert: außerhalb des Gültigkeitsbereichs.',
+  },
   withUnit: { en: '{name} in {unit}', de: '{name} in {unit}' },
   onTables: { en: 'On a table of data', de: 'Mit einer Datentabelle' },
   sampleValues: { en: 'EN 14358 from single values', de: 'EN 14358 aus Einzelwerten' },

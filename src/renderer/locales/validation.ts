@@ -44,6 +44,8 @@ export const t = translator({
   missing: { en: '{count, plural, one {# miss} other {# misses}}', de: '{count, number} verfehlt' },
   open: { en: '{count, number} not run', de: '{count, number} offen' },
   missesOnly: { en: 'Only the misses', de: 'Nur Verfehltes' },
+  results: { en: 'Results', de: 'Ergebnisse' },
+  and: { en: 'and', de: 'und' },
   part: { en: 'Part', de: 'Teil' },
   case: { en: 'Case', de: 'Fall' },
   figure: { en: 'Figure', de: 'Größe' },

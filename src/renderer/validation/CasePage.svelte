@@ -7,7 +7,7 @@
   import { t } from '../locales/validation';
   import { Button, Checkbox, Notice, PageHeader } from '../ui';
   import CheckCard from './CheckCard.svelte';
-  import { provenance } from './provenance';
+  import { citation, provenance } from './provenance';
   import { validation, type Report } from './state.svelte';
   import Tally from './Tally.svelte';
 
@@ -27,7 +27,7 @@
 </script>
 
 <div class="page">
-  <PageHeader title={say(report.title)} subtitle="{say(partNames[report.part])} · {report.publication}">
+  <PageHeader title={say(report.title)} subtitle="{say(partNames[report.part])} · {citation(report)}">
     <Button
       icon={Play}
       variant="primary"

@@ -9,7 +9,7 @@
   import { formatDuration } from '../locales/numbers';
   import { t } from '../locales/validation';
   import { Button, Card, PageHeader } from '../ui';
-  import { provenance } from './provenance';
+  import { citation, provenance } from './provenance';
   import { spreadsheetOf } from './spreadsheet';
   import { validation, type Report } from './state.svelte';
   import Tally from './Tally.svelte';
@@ -49,7 +49,7 @@
             <th scope="col" style:width="36%">{t('case')}</th>
             <th scope="col" style:width="19%">{t('source')}</th>
             <th scope="col" style:width="24%">{t('verdict')}</th>
-            <th scope="col">{t('ours')}</th>
+            <th scope="col">{t('results')}</th>
           </tr>
         </thead>
         <tbody>
@@ -60,7 +60,7 @@
                   {say(report.title)}
                 </button>
               </th>
-              <td class="small">{report.publication}</td>
+              <td class="small">{citation(report)}</td>
               <td><Tally tally={report.tally} /></td>
               <td class="muted small">{provenance(report)}</td>
             </tr>

@@ -6,3 +6,7 @@ export function provenance({ samples, samplesRunHere, measuredAt }: Report): str
   if (measuredAt === null) return samples === 0 ? '' : t('notRun');
   return t(samplesRunHere === 0 ? 'recorded' : samplesRunHere < samples ? 'partlyHere' : 'runHere');
 }
+
+/** Authors and year, in the window's language. */
+export const citation = ({ publication }: Pick<Report, 'publication'>): string =>
+  publication.replace(' and ', ` ${t('and')} `);

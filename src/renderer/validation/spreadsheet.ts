@@ -2,6 +2,7 @@ import { allLines, type CaseReport } from '@core/validation/report';
 import { partNames, scaleOf, verdictNames } from '@core/validation/wording';
 import { say } from '../locales/language.svelte';
 import { t } from '../locales/validation';
+import { citation } from './provenance';
 
 /** Every line of every case, for `api.reports.saveTable`. */
 export const spreadsheetOf = (reports: CaseReport[]) => ({
@@ -23,7 +24,7 @@ export const spreadsheetOf = (reports: CaseReport[]) => ({
         const figures = [line.published, line.ours, ...line.interval, ...(line.allowed ?? [null, null])];
         const note = line.note ?? check.note;
         return [
-          ...[say(partNames[part]), say(title), `${publication}, ${say(check.source)}`],
+          ...[say(partNames[part]), say(title), `${citation({ publication })}, ${say(check.source)}`],
           ...[say(check.title), check.unit, say(line.label)],
           ...figures.map((value) => value && value * scaleOf(check)),
           ...[line.beams, say(verdictNames[line.verdict]), note && say(note)],

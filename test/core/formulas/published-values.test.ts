@@ -147,6 +147,18 @@ describe('Blaß et al. 2009', () => {
     expectPrinted(answers('weakest-cell', { cell: 41 }).board, '41.0'));
 });
 
+it('Ehlbeck and Colling 1987: a moment of 216 kNm on a section of 6,000 cm³', () => {
+  const { edge, centre } = answers('tested-beam', {
+    load: 120,
+    shearSpan: 3600,
+    width: 100,
+    depth: 600,
+    thickness: 30,
+  });
+  expect(edge).toBeCloseTo(36);
+  expect(centre).toBeCloseTo(34.2);
+});
+
 describe('Rug, Badstube and Schöne', () => {
   it.each([
     [9120, '0.876', '0.830'],

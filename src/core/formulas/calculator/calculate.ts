@@ -61,9 +61,11 @@ const workWith = (calculator: Calculator, values: Values) =>
 function draw(calculator: Calculator, values: Values, steps: Record<string, Step>, request: PlotRequest) {
   const here = Number(values[request.input]);
   const [from, to] = [Math.min(request.over[0], here), Math.max(request.over[1], here)];
+  const [lowest, highest] = request.within ?? [-Infinity, Infinity];
   const valueAt = (step: string, changes: Values): number => {
     try {
-      return workWith(calculator, { ...values, ...changes }).steps[step]?.value ?? NaN;
+      const value = workWith(calculator, { ...values, ...changes }).steps[step]?.value;
+      return value >= lowest && value <= highest ? value : NaN;
     } catch (error) {
       if (error instanceof InputError) return NaN;
       throw error;

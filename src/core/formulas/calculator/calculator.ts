@@ -59,6 +59,8 @@ export interface PlotRequest {
   over: [number, number];
   /** The axis; by default that of the first curve's step. */
   axis?: Named;
+  /** A curve ends where it leaves this range. */
+  within?: [number, number];
   /** `with` changes other inputs for that curve. */
   curves: { step: string; label?: Text; with?: Values }[];
 }

@@ -36,9 +36,21 @@ export const supportOf = (values: Values): Bearing & { sides: Sides } => ({
 
 function byStandard(
   support: Bearing,
-  { width, length, strength }: Record<string, Quantity>,
+  { width, length, strength, overhang, clearDistance }: Record<string, Quantity>,
 ): Record<string, Step> {
-  const [outer, inner] = addedLengths(support).map((value, i) => ({ symbol: `Δl_{${i + 1}}`, value }));
+  const atEnd = support.overhang < Infinity;
+  const [outer, inner] = addedLengths(support).map((value, i) => ({
+    label:
+      i === 0 && atEnd
+        ? text('Added toward the end', 'Zuschlag zum Ende hin')
+        : text('Added toward the next load', 'Zuschlag zur nächsten Last hin'),
+    symbol: i === 0 && atEnd ? 'Δl_{a}' : 'Δl',
+    unit: 'mm',
+    value,
+    formula: tex`\min(30; ${i === 0 && atEnd ? tex`${overhang}; ` : []}${length}; ${clearDistance} / 2)`,
+    decimals: 0,
+    equation: 2,
+  }));
   const effective = {
     label: text('Effective length of EN 1995-1-1', 'Wirksame Länge nach EN 1995-1-1'),
     symbol: 'l_{ef}',
@@ -56,6 +68,8 @@ function byStandard(
     decimals: 2,
   };
   return {
+    ...(atEnd && { addedAtEnd: outer }),
+    added: inner,
     effectiveLength: effective,
     standardFactor: factor,
     standardCapacity: {
@@ -79,11 +93,11 @@ const raisedFactorLost = text(
 export const bearing = calculator({
   title: text('Bearing capacity by allowed deformation', 'Querdrucktragfähigkeit nach zulässiger Verformung'),
   about: text(
-    'Softwood glulam pressed across the grain: the load at an indentation that you choose, from 101 short-term tests, beside EN 1995-1-1:2010 as the source gives it. No safety factor or kmod is applied. At an end, the model counts no overhang.',
-    'Nadel-Brettschichtholz unter Querdruck: die Last bei einer gewählten Eindrückung, aus 101 Kurzzeitversuchen, neben EN 1995-1-1:2010 in der Wiedergabe der Quelle. Ohne Sicherheitsbeiwert und kmod. Am Ende zählt das Modell keinen Überstand.',
+    'Softwood glulam pressed across the grain: the load at an indentation that you choose, from 101 short-term tests, beside EN 1995-1-1:2010 as the source gives it. No safety or modification factor is applied. At an end, the model counts no overhang.',
+    'Nadel-Brettschichtholz unter Querdruck: die Last bei einer gewählten Eindrückung, aus 101 Kurzzeitversuchen, neben EN 1995-1-1:2010 in der Wiedergabe der Quelle. Ohne Sicherheits- und Modifikationsbeiwert. Am Ende zählt das Modell keinen Überstand.',
   ),
   source: text(
-    'Windeck, paper on bearing by deformation, equations 1 to 4',
+    'Windeck, Verformungsabhängige Querdrucktragfähigkeit, equations 1 to 4',
     'Windeck, Verformungsabhängige Querdrucktragfähigkeit, Gleichungen 1 bis 4',
   ),
   inputs: {
@@ -124,7 +138,7 @@ export const bearing = calculator({
     },
   },
   work(given) {
-    const { deformation, length, width, strength } = given;
+    const { deformation, length, width, strength, overhang, clearDistance } = given;
     const support = supportOf(
       Object.fromEntries(
         Object.entries(given).map(([key, each]) => [key, typeof each === 'string' ? each : each.value]),
@@ -159,7 +173,7 @@ export const bearing = calculator({
           equation: 3,
           answer: true,
         },
-        ...byStandard(support, { width, length, strength }),
+        ...byStandard(support, { width, length, strength, overhang, clearDistance }),
       },
       warnings: bearingFactor(support) === 1 ? [raisedFactorLost] : [],
       plot: {

@@ -30,12 +30,7 @@ export const en408 = calculator({
     width: { ...quantities.width, start: 100 },
     depth: { ...quantities.depth, start: 600 },
     span: { ...quantities.span, start: 10_800, when: { kind: ['global'] } },
-    shearSpan: {
-      label: text('From a support to its load', 'Vom Auflager zur Last'),
-      symbol: 'a',
-      unit: 'mm',
-      start: 3600,
-    },
+    shearSpan: { ...quantities.shearSpan, start: 3600 },
     load: {
       label: text('Step of the total load', 'Stufe der Gesamtlast'),
       symbol: 'ΔF',

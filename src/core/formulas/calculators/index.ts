@@ -20,6 +20,7 @@ import { segmentSize } from './segment-size';
 import { simplified } from './simplified';
 import { sizeByFailure } from './size-by-failure';
 import { strength } from './strength';
+import { testedBeam } from './tested-beam';
 import { volume } from './volume';
 import { weakestCell } from './weakest-cell';
 import { weibull } from './weibull';
@@ -36,6 +37,7 @@ export const calculatorGroups: { title: Text; calculators: Record<string, Calcul
       simplified,
       'pren-14080': proposal,
       'laminating-effect': laminating,
+      'tested-beam': testedBeam,
       bearing,
     },
   },

@@ -16,6 +16,7 @@ export const quantities = {
   depth: { label: words.depth, symbol: 'h', unit: 'mm' },
   width: { label: words.width, symbol: 'b', unit: 'mm' },
   span: { label: words.span, symbol: 'l', unit: 'mm' },
+  shearSpan: { label: text('From a support to its load', 'Vom Auflager zur Last'), symbol: 'a', unit: 'mm' },
   depthFactor: { label: words.depthFactor, symbol: 'k_{h}', unit: '' },
   sizeFactor: { label: text('Size factor', 'Größenfaktor'), symbol: 'k', unit: '' },
   layupFactor: { label: text('Layup factor', 'Umrechnungsfaktor des Aufbaus'), symbol: 'μ', unit: '' },

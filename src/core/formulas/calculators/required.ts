@@ -82,6 +82,7 @@ export const required = calculator({
       if (model.jointShare)
         steps.jointFailures = { ...equationStep(model.jointShare, board, joint), answer: true };
     }
+    const boards: [number, number] = choice === 'recommended' ? [13, 35] : model.boards;
     return {
       steps,
       valid: { board: model.boards },
@@ -96,7 +97,8 @@ export const required = calculator({
           : [outOfReach[find]],
       plot: {
         input: find === 'board' ? 'jointBending' : 'board',
-        over: find === 'board' ? simulatedBendingJoints : choice === 'recommended' ? [13, 35] : model.boards,
+        over: find === 'board' ? simulatedBendingJoints : boards,
+        within: find === 'board' ? boards : simulatedBendingJoints,
         curves: [{ step: 'required' }],
       },
     };
