@@ -12,6 +12,6 @@ export default defineConfig({
   projects: [
     { name: 'app', testMatch: '*.spec.ts' },
     { name: 'package', testDir: 'test/package', timeout: 900_000 },
-    { name: 'screenshot', testMatch: 'screenshot.tool.ts' },
+    { name: 'tool', testMatch: '*.tool.ts' },
   ],
 });

@@ -1,7 +1,9 @@
+// Pictures a screen in both languages and themes: npm run screenshot -- SCREEN [STUDY.json]
+// SCREEN is a name, or a route as JSON. The study is run first, for the screens that show a run.
 import { readFileSync } from 'node:fs';
 import { test } from './fixture';
 
-const [screen = 'start', studyFile] = JSON.parse(process.env.GLULAB_SCREENSHOT ?? '[]');
+const [screen = 'start', studyFile] = JSON.parse(process.env.GLULAB_TOOL_ARGUMENTS ?? '[]');
 
 test(`screenshots of ${screen}`, async ({ app }) => {
   const route = screen.startsWith('{') ? JSON.parse(screen) : { screen };

@@ -25,7 +25,7 @@ test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-function installAndRun(...source: string[]) {
+function installAndRun(source: string) {
   run(
     folder,
     'npm',
@@ -35,7 +35,7 @@ function installAndRun(...source: string[]) {
     join(folder, 'prefix'),
     '--no-audit',
     '--no-fund',
-    ...source,
+    source,
   );
   const glulab = (...args) =>
     spawnSync(join(folder, 'prefix/bin/glulab'), [...args, '--db', 'archive.db'], {
@@ -77,5 +77,5 @@ test('glulab runs when installed from a git URL', () => {
     '--quiet',
     '--message=Test',
   );
-  installAndRun('--install-links', `git+${pathToFileURL(repository)}`);
+  installAndRun(`git+${pathToFileURL(repository)}`);
 });
