@@ -1,6 +1,6 @@
 // Ehlbeck and Colling 1987, 4.2. N and mm.
 
-/** Equation 8: the edge stress at the total load of a four-point test. */
+/** Equation 8: the edge stress M / W at the total load of a four-point test. */
 export const edgeStress = (load: number, shearSpan: number, width: number, depth: number): number =>
   (3 * load * shearSpan) / (width * depth ** 2);
 
