@@ -43,7 +43,7 @@
       <Sketch label={legendTitle(inspection)} draw={(...area) => drawLegend(...area, inspection)} />
     </div>
     <Viewport {inspection} bind:stage />
-    <ShapeControls {inspection} hasPicture={!!stage} />
+    <ShapeControls {inspection} {stage} />
     <Overview {inspection} />
     <Timeline {inspection} />
   </div>

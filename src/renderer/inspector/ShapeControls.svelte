@@ -1,35 +1,37 @@
-<!-- @component Takes the beam apart: gaps between the lamellae, two section planes, and how much it is drawn to bend. -->
+<!-- @component Two section planes, gaps between the lamellae, how much the beam is drawn to bend, and the views. -->
 <script lang="ts">
   import { t } from '../locales/inspector';
   import { formatNumber, formatPercent } from '../locales/numbers';
   import { exaggerations } from './exaggeration';
   import type { Inspection } from './inspection.svelte';
   import Slider from './Slider.svelte';
+  import type { Stage } from './stage.svelte';
+  import ViewButtons from './ViewButtons.svelte';
 
-  let { inspection, hasPicture }: { inspection: Inspection; hasPicture: boolean } = $props();
+  let { inspection, stage }: { inspection: Inspection; stage?: Stage } = $props();
   const { mesh, section, spread, exaggeration } = $derived(inspection);
   const spreadSteps = 20;
 </script>
 
-{#if hasPicture || mesh.strips > 1}
+{#if stage || mesh.strips > 1}
   <div>
     {#if mesh.strips > 1}
       <Slider
         label={t('lengthwiseSection')}
         max={mesh.strips - 1}
-        reading={t('stripOf', { strip: section.firstStrip + 1, strips: mesh.strips })}
+        reading={section.firstStrip > 0 ? `${section.firstStrip + 1}/${mesh.strips}` : t('none')}
         bind:value={
           () => section.firstStrip, (firstStrip) => (inspection.section = { ...section, firstStrip })
         }
       />
     {/if}
-    {#if hasPicture}
+    {#if stage}
       <Slider
         label={t('crossSection')}
         isReversed
         max={mesh.columns - 1}
         reading={section.columns < mesh.columns
-          ? `x = ${formatNumber((section.columns * mesh.cellLength) / 1000, 2)} m`
+          ? `${formatNumber((section.columns * mesh.cellLength) / 1000, 2)} m`
           : t('none')}
         bind:value={() => mesh.columns - section.columns, (cut) => inspection.cutAcross(mesh.columns - cut)}
       />
@@ -49,6 +51,7 @@
           () => exaggerations.indexOf(exaggeration), (step) => (inspection.exaggeration = exaggerations[step])
         }
       />
+      <ViewButtons {inspection} {stage} />
     {/if}
   </div>
 {/if}
@@ -56,8 +59,9 @@
 <style>
   div {
     display: flex;
-    gap: var(--space-5);
-    padding: 5px var(--space-3) 7px;
+    align-items: center;
+    gap: var(--space-4);
+    padding: 5px var(--space-2) 6px var(--space-3);
     border-block: 1px solid var(--border);
   }
 </style>

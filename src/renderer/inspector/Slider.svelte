@@ -23,9 +23,9 @@
 <style>
   div {
     display: grid;
-    flex: 0 1 210px;
+    flex: 0 1 170px;
     grid-template-columns: 1fr auto;
-    column-gap: var(--space-2);
+    column-gap: var(--space-1);
     min-width: 0;
   }
   span {

@@ -47,13 +47,7 @@
 
 <style>
   div {
-    position: absolute;
-    top: var(--space-2);
-    right: var(--space-2);
     display: flex;
-    padding: 2px;
-    border: 1px solid var(--border);
-    border-radius: calc(var(--radius) + 2px);
-    background: var(--surface);
+    margin-left: auto;
   }
 </style>

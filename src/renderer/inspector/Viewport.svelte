@@ -7,7 +7,6 @@
   import type { Inspection } from './inspection.svelte';
   import { cellAfterKey, turnAfterKey } from './keys';
   import { Stage } from './stage.svelte';
-  import ViewButtons from './ViewButtons.svelte';
 
   let { inspection, stage = $bindable() }: { inspection: Inspection; stage?: Stage } = $props();
   let surface: HTMLElement;
@@ -85,7 +84,6 @@
     {#if trouble}<EmptyState icon={MonitorOff} title={t(trouble)} text={t(`${trouble}Advice`)} />{/if}
   </div>
   <p id={hint} class="hint small muted">{t('keys', { hasStrips: inspection.mesh.strips > 1 })}</p>
-  {#if stage && !trouble}<ViewButtons {inspection} {stage} />{/if}
 </div>
 
 <style>

@@ -88,10 +88,10 @@ export const t = translator({
     de: 'Die 3D-Ansicht kehrt zurück, sobald der Treiber bereit ist. Andernfalls öffnen Sie den Träger erneut.',
   },
 
-  pullApart: { en: 'Pull lamellae apart', de: 'Lamellen auffächern' },
+  pullApart: { en: 'Pull apart', de: 'Auffächern' },
   crossSection: { en: 'Cross section', de: 'Querschnitt' },
   lengthwiseSection: { en: 'Long section', de: 'Längsschnitt' },
-  stripOf: { en: 'strip {strip} of {strips}', de: 'Streifen {strip} von {strips}' },
+
   exaggeration: { en: 'Deformation', de: 'Verformung' },
   none: { en: 'off', de: 'aus' },
   overview: { en: 'The whole beam from the side', de: 'Der ganze Träger von der Seite' },

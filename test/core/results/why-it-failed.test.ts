@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { cellAt, createCells } from '@core/grid';
+import { whyItFailed } from '@core/results/why-it-failed';
+
+const mesh = { columns: 12, rows: 6, strips: 1, cellLength: 150, lamellaThickness: 30, stripWidth: 100 };
+
+/** An even beam of strength 60 that cracks at these (row, column, kN, strip), the last with these properties. */
+function beam(cracks: number[][], last = {}, more = {}) {
+  const { strength = 24, modulus = 12_000, knotRatio = 0, isJoint = false } = last;
+  const { strips = 1, loading = { kind: 'four-point', loadColumns: [4, 8] }, ...outcome } = more;
+  const grid = { ...mesh, strips };
+  const cells = createCells(grid);
+  cells.tensileStrength.fill(60);
+  cells.tensileModulus.fill(12_000);
+  const wood = { knotRatio: new Float32Array(cells.isJoint.length) };
+  const list = cracks.map(([row, column, load, strip]) => ({
+    cell: cellAt(grid, row, column, strip),
+    load: 1000 * load,
+  }));
+  const { cell } = list.at(-1)!;
+  cells.tensileStrength[cell] = strength;
+  cells.tensileModulus[cell] = modulus;
+  cells.isJoint[cell] = Number(isJoint);
+  wood.knotRatio[cell] = knotRatio;
+  return {
+    product: strips > 1 ? 'segment-timber' : 'glulam',
+    layout: { mesh: grid, loading },
+    cells,
+    wood,
+    outcome: {
+      cracks: list,
+      largestLoad: Math.max(...list.map(({ load }) => load)),
+      yielded: [],
+      ending: 'outer-lamella',
+      ...outcome,
+    },
+  };
+}
+const why = (tested, language = 'en') => whyItFailed(tested)[language].replaceAll('\u00a0', ' ');
+
+test('names a joint, its place, its load and its strength, in both languages', () => {
+  const tested = beam([[0, 6, 41.25]], { isJoint: true });
+  expect(why(tested)).toBe(
+    'At 41.3 kN, a finger joint broke in the bottom lamella (x = 0.98 m, under the full moment). ' +
+      'With a tensile strength of 24.0 N/mm², no highly stressed cell of that lamella was weaker (lamella mean 57.0).',
+  );
+  expect(why(tested, 'de')).toBe(
+    'Bei 41,3 kN riss eine Keilzinkung in der untersten Lamelle (x = 0,98 m, volles Moment). ' +
+      'Mit 24,0 N/mm² Zugfestigkeit war keine hoch beanspruchte Zelle dieser Lamelle schwächer (Lamellenmittel 57,0).',
+  );
+});
+
+test('gives a knot’s size, and the moment outside the loads', () => {
+  expect(why(beam([[0, 2, 40]], { knotRatio: 0.41 }))).toMatch(
+    /knot \(KAR 0\.41\).*under 63 % of the largest moment/,
+  );
+});
+
+test('blames stiffness and a neighbouring crack only where they are', () => {
+  const text = why(
+    beam(
+      [
+        [1, 6, 38],
+        [2, 1, 39],
+        [0, 6, 40],
+      ],
+      { strength: 66, modulus: 15_000 },
+      { yielded: [70, 71] },
+    ),
+  );
+  expect(text).toMatch(
+    /clear wood.*no weak spot.*25 % stiffer.*2 cells had cracked before; crack 1, right beside it/,
+  );
+  expect(text).toMatch(/2 cells had yielded in compression\.$/);
+  expect(
+    why(
+      beam([
+        [2, 6, 38],
+        [0, 6, 40],
+      ]),
+    ),
+  ).toMatch(/57\.0\)\. One cell had cracked before\.$/);
+});
+
+test('does not call a cell the weakest where a stressed one is weaker', () => {
+  const tested = beam([[0, 6, 40]]);
+  tested.cells.tensileStrength[0] = 20;
+  expect(why(tested)).toContain('no highly stressed cell');
+  tested.cells.tensileStrength[5] = 20;
+  expect(why(tested)).toContain('was only 24.0 N/mm²');
+});
+
+test('tells the rule that ended the test, and an earlier peak', () => {
+  const cracks = [
+    [0, 5, 50, 2],
+    [1, 7, 30, 2],
+  ];
+  const text = (ending) => why(beam(cracks, { knotRatio: 0.3 }, { strips: 3, ending }));
+  expect(text('load-drop')).toMatch(
+    /EEL 0\.30.*lamella 2 \(strip 3,.*dropped too far.*earlier peak of 50\.0 kN/,
+  );
+  expect(text('nearby-crack')).toContain('this close to an earlier one');
+  expect(text('crack-count')).toContain('no further crack');
+});
+
+test('speaks of no moment in a tension test', () => {
+  const text = why(beam([[5, 0, 400]], {}, { loading: { kind: 'tension' } }));
+  expect(text).toMatch(/^At 400\.0 kN, clear wood broke in lamella 6 \(x = 0\.08 m\)\./);
+  expect(text).not.toMatch(/moment|stressed/);
+});
