@@ -121,8 +121,12 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
         { length: 2 * stress.length },
         (_, i) => (i % 2 ? 1 : -1) * stress[i >> 1],
       );
-      return onScale(compressionToTension, scaleFor(bothSigns.sort(), 0.003), (cell, moment) =>
-        valueAt(moment, 'stress', cell),
+      const { scale } = scaleFor(bothSigns.sort(), 0.003);
+      const isPassed = (end: number) => frames.some((frame) => frame.stress.some((value) => value / end > 1));
+      return onScale(
+        compressionToTension,
+        { scale, isOpen: [isPassed(scale[0]), isPassed(scale[1])] },
+        (cell, moment) => valueAt(moment, 'stress', cell),
       );
     }
     case 'utilisation':

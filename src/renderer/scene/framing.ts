@@ -51,15 +51,19 @@ export function fit(box: Box3, azimuth: number, elevation: number, aspect: numbe
   };
 }
 
-/** A close view holds about this many cells, so that each is some 12 pixels high in a small window. */
+/** A close view holds at most this many rows and millimetres of depth, so that cells read in a small window. */
 const closeRows = 22;
+const closeDepth = 900;
 const closeColumns = 11;
 
 function closeBox({ mesh, gap, section }: Shape, cell: number): Box3 {
   const { row, column } = placeOf(mesh, cell);
   const pitch = mesh.lamellaThickness + gap;
   const whole = mesh.rows * pitch - gap;
-  const height = Math.min(whole, Math.max(closeRows * mesh.lamellaThickness, 4.5 * pitch));
+  const height = Math.min(
+    whole,
+    Math.max(Math.min(closeRows * mesh.lamellaThickness, closeDepth), 4.5 * pitch),
+  );
   const bottom = MathUtils.clamp(row * pitch - height / 2, 0, whole - height);
   const middle = (column + 0.5) * mesh.cellLength;
   const reach = ((section.columns < mesh.columns ? 2 : closeColumns) * mesh.cellLength) / 2;
