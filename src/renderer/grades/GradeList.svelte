@@ -18,6 +18,11 @@
     `${name} ${description ? say(description) : ''}`.toLowerCase().includes(search.trim().toLowerCase());
   const collections = $derived(byCollection(grades.filter(matches)));
   const strengthSymbol = 'f_{t,l,k}';
+
+  function bringIntoView(row: HTMLElement) {
+    const [own, list] = [row, row.parentElement ?? row].map((each) => each.getBoundingClientRect());
+    if (own.top < list.top || own.bottom > list.bottom) row.scrollIntoView({ block: 'center' });
+  }
 </script>
 
 <section class="stack" aria-label={t('grades')}>
@@ -30,10 +35,7 @@
     {#each collections as { title, grades: members } (title)}
       <h2 class="small">{title}</h2>
       {#each members as { name, reference } (name)}
-        <label
-          class="line figures"
-          {@attach (row) => void (name === chosen && row.scrollIntoView({ block: 'nearest' }))}
-        >
+        <label class="line" {@attach name === chosen && bringIntoView}>
           <input
             type="radio"
             name={id}
@@ -43,8 +45,8 @@
           />
           <span class="truncate" title={name}>{name}</span>
           {#if reference.tensileStrength || reference.meanModulus}
-            <span class="muted small">{formatNumber(reference.tensileStrength, 1)}</span>
-            <span class="muted small">{formatNumber(reference.meanModulus)}</span>
+            <span class="muted small figures">{formatNumber(reference.tensileStrength, 1)}</span>
+            <span class="muted small figures">{formatNumber(reference.meanModulus)}</span>
           {/if}
         </label>
       {/each}
@@ -73,7 +75,7 @@
     border-radius: var(--radius);
   }
   p.line {
-    margin: 0 10px -8px 0;
+    margin: 0 10px -6px 0;
   }
   .line > :global(span) {
     width: 50px;

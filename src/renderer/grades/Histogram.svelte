@@ -15,7 +15,14 @@
     q05?: number;
   }
   let { title, all, kept, share, q05 }: Props = $props();
-  const limits = $derived(classLimits(ascending([...all, ...(kept === all ? [] : kept)])));
+  /** The last board in a thousand would stretch the axis, and its bar is too low to see. */
+  const limits = $derived(
+    classLimits(
+      ascending(
+        [all, kept].flatMap((values) => [...ascending(values).subarray(0, Math.ceil(0.999 * values.length))]),
+      ),
+    ),
+  );
 
   const bars = (label: string, values: Float64Array, part: number, backgroundColor: string) => ({
     label,
@@ -44,12 +51,15 @@
           min: limits[0],
           max: limits.at(-1),
           grid: { offset: false, drawOnChartArea: false },
-          ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 7 },
+          ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 5 },
         }),
-        y: axis('%', { ticks: { maxTicksLimit: 4 } }),
+        y: { display: false, grace: q05 === undefined ? 0 : '25%' },
       },
       plugins: {
         legend: { display: false },
+        tooltip: {
+          callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${formatNumber(parsed.y, 1)} %` },
+        },
         annotation: {
           annotations: q05 === undefined ? [] : [marker('x', q05, `5 %: ${formatNumber(q05, 1)}`)],
         },
@@ -58,4 +68,4 @@
   });
 </script>
 
-<Chart {config} label={title} height={150} />
+<Chart {config} label={title} height={118} />

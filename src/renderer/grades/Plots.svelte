@@ -20,7 +20,7 @@
   title={t('boards')}
   subtitle={t(kept === all ? 'simulated' : 'simulatedTightened', { count: kept.density.length })}
 >
-  <div class="grid" style:--column="260px">
+  <div class="grid" style:--column="180px">
     {#each plots as { property, ...plot } (property)}
       <Histogram {...plot} all={all[property]} kept={kept[property]} share={kept.yield} />
     {/each}

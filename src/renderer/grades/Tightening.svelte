@@ -3,6 +3,7 @@
   import { limitTerms } from '@core/study/describe/grade-terms';
   import { t } from '../locales/grades';
   import { say } from '../locales/language.svelte';
+  import ErrorAt from '../setup/form/ErrorAt.svelte';
   import Input from '../setup/form/Input.svelte';
   import { tidy } from '../setup/form/scale';
   import { Button, Card } from '../ui';
@@ -53,6 +54,7 @@
       />
     </div>
   {/each}
+  <ErrorAt path="sorting" />
 </Card>
 
 <style>

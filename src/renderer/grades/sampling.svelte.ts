@@ -1,4 +1,4 @@
-import { fingerprint } from '../setup/form/edited.svelte';
+import { fingerprint } from '../setup/form/fingerprint';
 import type { Answer, Question } from './sampling.worker';
 
 let worker: Worker | undefined;
@@ -15,6 +15,16 @@ function ask(question: Question): Promise<Answer> {
   });
 }
 
+/** The last few answers: the outer zones of a layup ask the same, and so does a step back. */
+let remembered: { key: string; answer: Promise<Answer> }[] = [];
+const mostRemembered = 12;
+
+function answerTo(question: Question, key: string): Promise<Answer> {
+  const { answer = ask(question) } = remembered.find((each) => each.key === key) ?? {};
+  remembered = [{ key, answer }, ...remembered.filter((each) => each.key !== key)].slice(0, mostRemembered);
+  return answer;
+}
+
 const pauseInTyping = 120;
 
 /**
@@ -24,7 +34,7 @@ const pauseInTyping = 120;
 export class Sampling {
   #answered = $state.raw<{ key: string; answer: Answer }>();
   #asking = $state(false);
-  #key: () => string | undefined;
+  #key: () => string;
 
   constructor(question: () => Question | undefined) {
     const key = $derived(fingerprint(question()));
@@ -52,7 +62,7 @@ export class Sampling {
 
   async #ask(question: Question, key: string): Promise<void> {
     this.#asking = true;
-    this.#answered = { key, answer: await ask(question) };
+    this.#answered = { key, answer: await answerTo(question, key) };
     this.#asking = false;
   }
 }

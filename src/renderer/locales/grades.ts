@@ -20,7 +20,7 @@ export const t = translator({
   studyOf: { en: 'Beams of {name}', de: 'Träger aus {name}' },
 
   tighten: { en: 'Tighten the limits', de: 'Grenzwerte verschärfen' },
-  tightenHint: { en: 'Boards that miss one are thrown out.', de: 'Wer einen verfehlt, wird aussortiert.' },
+  tightenHint: { en: 'Boards that miss one are thrown out.', de: 'Was sie verfehlt, wird aussortiert.' },
   loosen: { en: 'Reset', de: 'Aufheben' },
   noLimit: { en: 'no limit', de: 'ohne' },
   slider: { en: 'Slider: {name}', de: 'Schieberegler: {name}' },
@@ -62,7 +62,7 @@ export const t = translator({
 
   yield: { en: 'Yield', de: 'Ausbeute' },
   ofTheGrade: { en: 'of the grade’s boards', de: 'der Bretter der Sortierung' },
-  ofAllBoards: { en: '{share} of ungraded boards', de: '{share} der unsortierten Bretter' },
+  ofAllBoards: { en: '{share} of all sawn boards', de: '{share} aller Bretter' },
   tensileStrength: { en: 'Tensile strength f_{t,l,k}', de: 'Zugfestigkeit f_{t,l,k}' },
   meanModulus: { en: 'Mean static modulus', de: 'Mittlerer stat. E-Modul' },
   before: { en: '{value} before tightening', de: '{value} vor dem Verschärfen' },
@@ -78,10 +78,10 @@ export const t = translator({
   passing: { en: 'Boards that pass', de: 'Bretter, die bestehen' },
   allBoards: { en: 'The whole grade', de: 'Ganze Sortierung' },
   densityAxis: { en: 'Oven-dry density in kg/m³', de: 'Darrrohdichte in kg/m³' },
-  knotAxis: { en: 'Largest knot area ratio (KAR)', de: 'Größter Astflächenanteil (KAR)' },
-  dynamicAxis: { en: 'Dynamic modulus in N/mm²', de: 'Dynamischer E-Modul in N/mm²' },
-  staticAxis: { en: 'Static modulus in N/mm²', de: 'Statischer E-Modul in N/mm²' },
-  weakestAxis: { en: 'Weakest cell, f_{t} in N/mm²', de: 'Schwächste Zelle, f_{t} in N/mm²' },
+  knotAxis: { en: 'Largest knot area ratio (KAR)', de: 'Größter Astanteil (KAR)' },
+  dynamicAxis: { en: 'Dynamic modulus in N/mm²', de: 'Dyn. E-Modul in N/mm²' },
+  staticAxis: { en: 'Static modulus in N/mm²', de: 'Stat. E-Modul in N/mm²' },
+  weakestAxis: { en: 'Weakest cell in N/mm²', de: 'Schwächste Zelle in N/mm²' },
   jointAxis: { en: 'Finger joint, f_{t,j} in N/mm²', de: 'Keilzinkung, f_{t,j} in N/mm²' },
 
   tradeOff: { en: 'Strength against yield', de: 'Festigkeit über der Ausbeute' },

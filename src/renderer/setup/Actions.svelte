@@ -10,7 +10,7 @@
   import { navigation } from '../navigation.svelte';
   import { Badge, Button, Menu, PageHeader, toasts } from '../ui';
   import { useEditor } from './editor.svelte';
-  import { unsavedEdits } from './form/unsaved';
+  import { storable, unsavedEdits } from './form/unsaved';
 
   let { studyId }: { studyId?: number } = $props();
   const editor = useEditor();
@@ -24,7 +24,10 @@
   /** A study without errors is stored whole, so that later defaults and grades cannot change it. */
   async function store(asNew = false): Promise<number> {
     const [sent, study, visit] = [editor.draft, editor.plan?.study ?? editor.study, navigation.visit];
-    const saved = await api.studies.save({ studyId: asNew ? undefined : studyId, study });
+    const saved = await api.studies.save({
+      studyId: asNew ? undefined : studyId,
+      study: JSON.parse(storable(study)),
+    });
     const route = { screen: 'setup', studyId: saved.studyId } as const;
     edited.markSaved(sent, study, route);
     if (navigation.visit === visit) navigation.replace(route);

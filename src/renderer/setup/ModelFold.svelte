@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import { t } from '../locales/setup';
   import { useEditor } from './editor.svelte';
-  import { fingerprint } from './form/edited.svelte';
+  import { fingerprint } from './form/fingerprint';
   import Fold from './form/Fold.svelte';
 
   let { title, paths, children }: { title: string; paths: string[]; children: Snippet } = $props();

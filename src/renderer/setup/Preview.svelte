@@ -40,7 +40,10 @@
         <SectionDrawing
           {layout}
           trapezoids={drawnPlan?.study.product === 'segment-timber'}
-          height={Math.min(Math.max(height - 365, 200), 420)}
+          height={Math.min(
+            Math.max(height - (cases.length > 1 ? 325 : 283) - (warnings.length > 0 ? 60 : 0), 200),
+            420,
+          )}
         />
         <TestDrawing {layout} />
       </div>

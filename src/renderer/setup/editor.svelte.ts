@@ -9,10 +9,12 @@ import { withField } from '@core/study/fields';
 import { planStudy, type Plan } from '@core/study/study';
 import { builtInGrades } from '@core/timber/grades/built-in';
 import type { Grade } from '@core/timber/grades/schema';
+import type { Zone } from '@core/timber/layup-schema';
 import { t } from '../locales/setup';
 import { applied, completed, isWithin, withChange, withOwnGrades, type Draft } from './draft';
 import type { Edited } from './form/edited.svelte';
 import { focusField, useForm, type Form } from './form/form';
+import { mirrored } from './glulam/layups';
 
 function check(study: Draft): { plan?: Plan; problems: Problem[] } {
   try {
@@ -33,6 +35,8 @@ export class StudyEditor implements Form {
   refused = $state.raw<{ study: Draft; problems: Problem[] }>();
   chosenVariant = $state<number>();
   chosenCase = $state(0);
+  /** Whether a symmetric layup stays so. */
+  mirrors = $state(true);
   #own: Grade[];
   #lastPlan?: Plan;
 
@@ -78,6 +82,11 @@ export class StudyEditor implements Form {
     return Object.values(Object.fromEntries(all.map((grade) => [grade.name, grade]))) as Grade[];
   });
 
+  /** Empty for segment timber. */
+  get zones(): Zone[] {
+    return (this.get('section.zones') ?? []) as Zone[];
+  }
+
   get(path: string): unknown {
     return valueAt(this.#shown, path);
   }
@@ -102,8 +111,9 @@ export class StudyEditor implements Form {
 
   /** Whether a field has an effect in any case, or an error to mend. */
   matters(path: string): boolean {
-    const study = this.variant ? { ...this.#shown, variants: undefined } : this.draft;
-    const hasEffect = trailOf(path, this.root).every((term) => applies(term, study));
+    const chosen = (needed: string) => this.get(needed) ?? this.fallback(needed);
+    const others = [this.sweep, !this.variant && this.draft.variants];
+    const hasEffect = trailOf(path, this.root).every((term) => applies(term, chosen, others));
     return hasEffect || [...this.errors, ...this.warnings].some(({ place }) => isWithin(place, path));
   }
 
@@ -117,12 +127,15 @@ export class StudyEditor implements Form {
   }
 
   with(fields: Record<string, unknown>): Draft {
-    return Object.entries(fields).reduce((draft, [path, value = null]) => {
-      const at = this.chosenVariant ?? -1;
-      const variant = draft.variants?.[at];
-      if (!variant || isCommon(path)) return withField(draft, path, value) as Draft;
-      return withField(draft, `variants.${at}.set`, withChange(draft, variant.set, path, value)) as Draft;
-    }, this.draft);
+    return Object.entries(this.mirrors ? mirrored(fields, this.zones) : fields).reduce(
+      (draft, [path, value = null]) => {
+        const at = this.chosenVariant ?? -1;
+        const variant = draft.variants?.[at];
+        if (!variant || isCommon(path)) return withField(draft, path, value) as Draft;
+        return withField(draft, `variants.${at}.set`, withChange(draft, variant.set, path, value)) as Draft;
+      },
+      this.draft,
+    );
   }
 
   /** Shows a variant in the form, and its first case in the drawings. */

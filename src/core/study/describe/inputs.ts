@@ -24,10 +24,9 @@ const groups = {
   model: words('Model', 'Modell'),
 };
 
-/** Whether a field has an effect in any case of a study. */
-export function applies({ needs }: Term, study: { sweep?: unknown; variants?: unknown }): boolean {
-  return !needs || mentions([valueAt(study, needs[0]), study.sweep, study.variants], needs[1]);
-}
+/** Whether a field has an effect: with the choice that it needs as `chosen` gives it, or as one of the `others` does. */
+export const applies = ({ needs }: Term, chosen: (path: string) => unknown, others: unknown): boolean =>
+  !needs || mentions([chosen(needs[0]), others], needs[1]);
 
 /** The fields that a variant replaces, in words. */
 export function changesText(set: Record<string, unknown>): Text {
@@ -63,7 +62,8 @@ export function describeStudy(study: Study): Input[] {
   const swept = sweepOf(study);
   const linesOf = (group: Text, path: string, term: Term, raw: unknown, assumed = false): Input[] => {
     const empty = raw === undefined || (isGroup(raw) && Object.keys(raw).length === 0);
-    if (!applies(term, study) || Object.hasOwn(swept, path) || (empty && !term.absent)) return [];
+    const matters = applies(term, (needed) => valueAt(study, needed), [swept, study.variants]);
+    if (!matters || Object.hasOwn(swept, path) || (empty && !term.absent)) return [];
     assumed ||= term.assumed ?? false;
     const opens = term.heading || term.kind === 'named' || path === 'knownLamellae';
     if (!opens || !isGroup(raw))

@@ -47,5 +47,23 @@ export const segmentTerms: Record<string, Term> = {
     ...elasticTerms,
     rollingShear: modulus('Rolling shear modulus', 'Rollschubmodul', { assumed: true, step: 5 }),
     whorlNumber: number('Whorl number, from the top', 'Quirlnummer ab der Baumspitze', { assumed: true }),
+    knotSizes: choice(
+      'Sizes of a whorl’s lesser knots',
+      'Größe der übrigen Äste eines Quirls',
+      {
+        'of-whorl': words('Shares of the whorl’s largest', 'Anteile des größten Astes im Quirl'),
+        'of-log': words('Shares of the log’s largest', 'Anteile des größten Astes im Stamm'),
+      },
+      { assumed: true },
+    ),
+    strengthScatter: choice(
+      'Tensile strengths within a strip',
+      'Zugfestigkeiten einer Elementarlamelle',
+      {
+        independent: words('Scatter independently', 'Streuen unabhängig voneinander'),
+        truncated: words('None below the knottiest cell’s', 'Keine unter der der astigsten Zelle'),
+      },
+      { assumed: true },
+    ),
   }),
 };

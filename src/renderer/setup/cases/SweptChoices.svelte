@@ -8,7 +8,7 @@
   import { Button } from '../../ui';
   import { useEditor } from '../editor.svelte';
   import Control from '../form/Control.svelte';
-  import { fingerprint } from '../form/edited.svelte';
+  import { fingerprint } from '../form/fingerprint';
   import Chips from './Chips.svelte';
 
   interface Props {

@@ -2,20 +2,17 @@ import { jointStrengthField } from '@core/study/cases';
 import { sizeCountedBy } from '@core/study/describe/case-label';
 import { childOf, productTerms, termOf } from '@core/study/describe/names';
 import type { Term } from '@core/study/describe/term';
-import type { Zone } from '@core/timber/layup-schema';
 import { trapezoidOf } from '@core/timber/segment/trapezoid';
 import type { StudyEditor } from '../editor.svelte';
 import { scaleOf, tidy, type Scale } from '../form/scale';
 import { coreOf, lamellaeIn } from '../glulam/layups';
-
-const zonesOf = (editor: StudyEditor) => (editor.get('section.zones') ?? []) as Zone[];
 
 /** The sweeps that engineers ask for most, each with the field behind it. */
 export function usualSweeps(editor: StudyEditor) {
   const paths =
     editor.product === 'glulam'
       ? {
-          depth: `section.zones.${coreOf(zonesOf(editor))}.lamellae`,
+          depth: `section.zones.${coreOf(editor.zones)}.lamellae`,
           width: 'section.width',
           grade: 'section.zones.0.grade',
         }
@@ -31,7 +28,7 @@ export function sweepableFields(editor: StudyEditor) {
     if (!isLayup && term.entry) return [];
     if (/^material\.regressions\.\w+$/.test(path) && !editor.get(path)) return [];
     if (!isLayup && !term.fields) return editor.matters(path) ? [path] : [];
-    const keys = Object.keys(term.fields ?? zonesOf(editor));
+    const keys = Object.keys(term.fields ?? editor.zones);
     const inner = keys.flatMap((key) => within(`${path}.${key}`, childOf(term, key) as Term));
     return isLayup ? [path, ...inner] : inner;
   };
@@ -52,7 +49,7 @@ export function sizeScale(editor: StudyEditor, path: string): Scale | undefined 
     editor.get('section.lamellaThickness') ?? editor.fallback('section.lamellaThickness'),
   );
   const each = path === 'section.strips' ? trapezoidOf(thickness).stripWidth : thickness;
-  const others = lamellaeIn(zonesOf(editor).filter((_, at) => path !== `section.zones.${at}.lamellae`));
+  const others = lamellaeIn(editor.zones.filter((_, at) => path !== `section.zones.${at}.lamellae`));
   if (!(each > 0)) return undefined;
   return {
     unit: 'mm',

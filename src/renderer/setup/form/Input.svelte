@@ -12,15 +12,16 @@
     label?: string;
     hideLabel?: boolean;
     hint?: string;
+    warning?: string;
     /** What holds while the field is empty, where that is more than its default. */
     placeholder?: string | number;
   }
-  let { path, label, hideLabel, hint, placeholder }: Props = $props();
+  let { path, label, hideLabel, hint, warning: given, placeholder }: Props = $props();
   const form = useForm();
   const term = $derived(termOf(path, form.root) as Term);
   const name = $derived([say(term.name), term.symbol ?? []].flat().join(' '));
   const assumed = $derived(trailOf(path, form.root).some((each) => each.assumed));
-  const warning = $derived(messageAt(form.warnings, path));
+  const warning = $derived(messageAt(form.warnings, path) ?? given);
 </script>
 
 <div data-place={path} class:warned={warning}>

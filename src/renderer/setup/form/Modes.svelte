@@ -21,6 +21,10 @@
   );
   let typingIn = $state(0);
   const mode = $derived(held || typingIn);
+
+  function leave({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: HTMLElement }) {
+    if (!currentTarget.contains(relatedTarget as Node | null)) typingIn = 0;
+  }
 </script>
 
 <div class="row">
@@ -30,6 +34,6 @@
     bind:value={() => mode, (chosen) => modes[chosen].choose()}
   />
 </div>
-<div class="stack" onfocusin={() => (typingIn = mode)} onfocusout={() => (typingIn = 0)}>
+<div class="stack" onfocusin={() => (typingIn = mode)} onfocusout={leave}>
   {@render children(modes[mode].field)}
 </div>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { Checkbox } from '../../ui';
+  import ErrorAt from './ErrorAt.svelte';
   import { useForm } from './form';
 
   interface Props {
@@ -22,7 +23,8 @@
   }
 </script>
 
-<div class="stack" role="group" aria-label={label}>
+<div class="stack" role="group" aria-label={label} data-place={present ? undefined : path}>
   <Checkbox {label} bind:checked={() => present, toggle} />
+  <ErrorAt {path} />
   {#if present}<div class="stack" data-place={path}>{@render children()}</div>{/if}
 </div>

@@ -1,16 +1,9 @@
 import type { Group } from '@core/study/describe/values';
 import type { Route } from '../../navigation.svelte';
+import { fingerprint } from './fingerprint';
 import { keepUnsaved, unsavedEdits } from './unsaved';
 
 const mostSteps = 100;
-
-/** Equal for documents that differ only in the order of their keys. */
-export const fingerprint = (value: unknown): string =>
-  JSON.stringify(value, (_, part: unknown) =>
-    typeof part === 'object' && part !== null && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  );
 
 /** A document being edited: it can step back, and what is not saved is there again at the next visit. */
 export class Edited {

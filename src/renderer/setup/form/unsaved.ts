@@ -13,6 +13,10 @@ export interface Unsaved {
 const storeName = 'unsaved';
 const mostKept = 20;
 
+/** JSON would turn a number that could not be read into null, which in a sweep or a variant is a valid value. */
+export const storable = (value: unknown): string =>
+  JSON.stringify(value, (_, part: unknown) => (Number.isNaN(part) ? '?' : part));
+
 function stored(): Unsaved[] {
   try {
     const { format, edits } = JSON.parse(localStorage.getItem(storeName) ?? '{}');
@@ -31,7 +35,7 @@ export function keepUnsaved(key: string, edit?: Omit<Unsaved, 'key'>): void {
   const others = edits.filter((other) => other.key !== key);
   edits = edit ? [{ key, ...edit }, ...others].slice(0, mostKept) : others;
   try {
-    localStorage.setItem(storeName, JSON.stringify({ format: 1, edits }));
+    localStorage.setItem(storeName, storable({ format: 1, edits }));
   } catch (error) {
     console.warn('Unsaved edits are kept only until the window closes', error);
   }

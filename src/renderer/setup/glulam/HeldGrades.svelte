@@ -1,29 +1,47 @@
-<!-- @component A study holds copies of its grades. Tells where one is no longer as on the Grades screen. -->
+<!-- @component A study holds copies of its grades. Tells where one is not as on the Grades screen. -->
 <script lang="ts">
-  import { mentions } from '@core/study/describe/values';
+  import { gradeModelTerms } from '@core/study/describe/grade-terms';
+  import { mentions, valueAt } from '@core/study/describe/values';
   import type { Grade } from '@core/timber/grades/schema';
+  import { api } from '../../api.svelte';
   import { t } from '../../locales/setup';
+  import { navigation } from '../../navigation.svelte';
   import { Notice } from '../../ui';
   import { useEditor } from '../editor.svelte';
-  import { fingerprint } from '../form/edited.svelte';
+  import { fingerprint } from '../form/fingerprint';
 
   const editor = useEditor();
   const { section, sweep, variants, grades } = $derived(editor.draft);
   const held = $derived((grades ?? {}) as Record<string, Grade>);
-  const differing = $derived(
-    editor.library.filter(
-      (grade) => Object.hasOwn(held, grade.name) && fingerprint(held[grade.name]) !== fingerprint(grade),
-    ),
-  );
+  const used = $derived(Object.keys(held).filter((name) => mentions([section, sweep, variants], name)));
+
+  /** A new description does not make it another grade. */
+  const essence = (grade: Grade) => Object.keys(gradeModelTerms).map((key) => valueAt(grade, key));
+
   const renew = (grade: Grade) =>
     editor.edited.change({ ...editor.draft, grades: { ...held, [grade.name]: grade } });
+
+  async function keep(name: string) {
+    await api.grades.save({ grade: { ...held[name], name } });
+    navigation.go({ screen: 'grades', name });
+  }
 </script>
 
-{#each differing.filter(({ name }) => mentions([section, sweep, variants], name)) as grade (grade.name)}
-  <Notice tone="warning">
-    <p>
-      {t('heldGradeDiffers', { name: grade.name })}
-      <button type="button" class="link" onclick={() => renew(grade)}>{t('useCurrentGrade')}</button>
-    </p>
-  </Notice>
+{#each used as name (name)}
+  {@const current = editor.library.find((grade) => grade.name === name)}
+  {#if !current}
+    <Notice>
+      <p>
+        {t('onlyHeld', { name })}
+        <button type="button" class="link" onclick={() => keep(name)}>{t('keepGrade')}</button>
+      </p>
+    </Notice>
+  {:else if fingerprint(essence(current)) !== fingerprint(essence(held[name]))}
+    <Notice tone="warning">
+      <p>
+        {t('heldGradeDiffers', { name })}
+        <button type="button" class="link" onclick={() => renew(current)}>{t('useCurrentGrade')}</button>
+      </p>
+    </Notice>
+  {/if}
 {/each}

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import type { Zone } from '@core/timber/layup-schema';
   import { t } from '../../locales/setup';
-  import { Card, Segmented } from '../../ui';
+  import { Card, Checkbox, Segmented } from '../../ui';
   import { withZonesMoved } from '../draft';
   import { useEditor } from '../editor.svelte';
+  import ErrorAt from '../form/ErrorAt.svelte';
   import Inputs from '../form/Inputs.svelte';
   import HeldGrades from './HeldGrades.svelte';
   import { preset, presetNames, presetOf, reordered, type Rezoning } from './layups';
   import ZoneRow from './ZoneRow.svelte';
 
   const editor = useEditor();
-  const zones = $derived((editor.get('section.zones') ?? []) as Zone[]);
+  const { zones } = $derived(editor);
 
   function rezone({ zones: next, origins }: Rezoning) {
     const draft = editor.with({ 'section.zones': next });
@@ -31,6 +31,9 @@
     {#each [...zones.keys()].reverse() as index (index)}
       <ZoneRow {zones} {index} onreorder={(origins) => rezone(reordered(zones, origins))} />
     {/each}
+    <ErrorAt path="section.zones" />
   </div>
+  {#if presetOf(zones) === 'combined'}
+    <Checkbox label={t('keepSymmetric')} bind:checked={editor.mirrors} />{/if}
   <HeldGrades />
 </Card>

@@ -1,8 +1,5 @@
 <script lang="ts">
-  import type { GlulamInput } from '@core/study/glulam/schema';
   import type { Zone } from '@core/timber/layup-schema';
-  import { Sampling } from '../../grades/sampling.svelte';
-  import { formatNumber, formatPercent } from '../../locales/numbers';
   import { t } from '../../locales/setup';
   import { navigation } from '../../navigation.svelte';
   import { Menu } from '../../ui';
@@ -11,6 +8,7 @@
   import Input from '../form/Input.svelte';
   import Inputs from '../form/Inputs.svelte';
   import type { Rezoning } from './layups';
+  import ZoneGrade from './ZoneGrade.svelte';
 
   interface Props {
     zones: Zone[];
@@ -21,7 +19,6 @@
   const editor = useEditor();
   const zone = $derived(zones[index]);
   const path = $derived(`section.zones.${index}`);
-  const grade = $derived(editor.grades.find(({ name }) => name === zone.grade));
   const order = $derived<Rezoning['origins']>([...zones.keys()]);
   const isTop = $derived(index === zones.length - 1);
   const side = $derived(
@@ -29,26 +26,6 @@
   );
   const hasOwnRules = $derived(zone.sorting !== undefined || zone.jointStrength !== undefined);
   const swap = (other: number) => onreorder(order.with(index, other).with(other, index));
-
-  const boards = new Sampling(() => {
-    const material = (editor.plan?.cases[editor.caseIndex].input as GlulamInput | undefined)?.material;
-    return (
-      grade && material && { grade, options: { material, sorting: zone.sorting, count: 4000, drawn: 0 } }
-    );
-  });
-  const figures = $derived.by(() => {
-    if (!boards.sample) return undefined;
-    const { tensileStrength, meanModulus, jointQ05, yield: share } = boards.sample;
-    const joints = t('ownJoints', { strength: formatNumber(jointQ05) });
-    const parts = [
-      `f_{t,l,k} ${formatNumber(tensileStrength)}`,
-      `E_{mean} ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
-      joints,
-    ];
-    return (
-      t('simulated') + parts.join(' · ') + (share < 1 ? t('zoneYield', { share: formatPercent(share) }) : '')
-    );
-  });
 
   const items = $derived([
     { label: t('addAbove'), run: () => onreorder(order.toSpliced(index + 1, 0, null)) },
@@ -83,11 +60,7 @@
   aria-label={t('zone', { number: index + 1 })}
   style:--fill={zoneFill(zones, zone.grade)}
 >
-  <Input
-    path="{path}.grade"
-    label={t('gradeOfZone', { number: index + 1, side })}
-    hint={figures ?? '\u00a0'}
-  />
+  <ZoneGrade {zone} path="{path}.grade" label={t('gradeOfZone', { number: index + 1, side })} />
   <Input path="{path}.lamellae" />
   <div class="menu"><Menu variant="ghost" label={t('zoneMenu', { number: index + 1 })} {items} /></div>
   {#if hasOwnRules}

@@ -1,5 +1,6 @@
 import type { Grade } from '@core/timber/grades/schema';
 import type { Zone } from '@core/timber/layup-schema';
+import { fingerprint } from '../form/fingerprint';
 
 /** New zones, and for each the index of the zone it was before. */
 export interface Rezoning {
@@ -8,7 +9,7 @@ export interface Rezoning {
 }
 
 export const lamellaeIn = (zones: Zone[]): number =>
-  zones.reduce((sum, zone) => sum + (zone.lamellae || 0), 0);
+  zones.reduce((sum, zone) => sum + (Number(zone.lamellae) || 0), 0);
 
 /** The zone with the most lamellae. A sweep over the depth changes this one. */
 export const coreOf = (zones: Zone[]): number =>
@@ -26,9 +27,20 @@ function weakerGrade(name: string, grades: Grade[]): string {
 export const presetNames = ['homogeneous', 'combined', 'asymmetric'] as const;
 export type Preset = (typeof presetNames)[number];
 
-export function presetOf(zones: Zone[]): Preset {
-  if (zones.length <= 1) return 'homogeneous';
-  return JSON.stringify(zones) === JSON.stringify(zones.toReversed()) ? 'combined' : 'asymmetric';
+export const isSymmetric = (zones: Zone[]): boolean => fingerprint(zones) === fingerprint(zones.toReversed());
+
+export const presetOf = (zones: Zone[]): Preset =>
+  zones.length <= 1 ? 'homogeneous' : isSymmetric(zones) ? 'combined' : 'asymmetric';
+
+/** Changes to zones of a symmetric layup, each with the same change to the zone opposite. */
+export function mirrored(fields: Record<string, unknown>, zones: Zone[]): Record<string, unknown> {
+  if (!isSymmetric(zones)) return fields;
+  const opposite = (path: string) =>
+    path.replace(/(?<=^section\.zones\.)\d+/, (zone) => String(zones.length - 1 - Number(zone)));
+  return {
+    ...fields,
+    ...Object.fromEntries(Object.entries(fields).map(([path, value]) => [opposite(path), value])),
+  };
 }
 
 /** A usual layup of the same depth and with the same tension face. An outer zone is a sixth of the depth. */

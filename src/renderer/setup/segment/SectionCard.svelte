@@ -3,6 +3,7 @@
   import { t } from '../../locales/setup';
   import { Card } from '../../ui';
   import { useEditor } from '../editor.svelte';
+  import ErrorAt from '../form/ErrorAt.svelte';
   import Input from '../form/Input.svelte';
 
   const editor = useEditor();
@@ -18,4 +19,5 @@
     />
     <Input path="section.lamellaThickness" />
   </div>
+  <ErrorAt path="section" />
 </Card>
