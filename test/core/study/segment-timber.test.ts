@@ -38,6 +38,7 @@ describe('a study', () => {
     [{ section: { width: 120 } }, 'section.width'],
     [{ section: { lamellae: 30, strips: 24 } }, 'section'],
     [{ test: { span: 1e6 } }, 'test.span'],
+    [{ section: { lamellae: 2 }, failure: { criterion: 'tension' } }, 'failure.criterion'],
     [{ production: { knotLimit: { width: 60 } } }, 'production.knotLimit.width'],
     [{ production: { pieceLength: 8000, knotLimit: { width: 5 } } }, 'production.knotLimit.width'],
   ])('%j is refused with its field named', (keys, place) => {

@@ -50,6 +50,15 @@ function checkSize(mesh: Mesh, input: SegmentInput): void {
 /** The process itself, the kernel's arrays, and the cells with their stresses. */
 const workerBytesOf = (mesh: Mesh): number => 110e6 + solidBytes(mesh) + 150 * cellCount(mesh);
 
+/** A lamella that bends on its own has no stress at its centre, so by tension alone it would never crack. */
+function checkCriterion({ failure, section, test }: SegmentInput): void {
+  if (failure.criterion === 'tension' && test.kind !== 'tension' && section.lamellae < 3)
+    refuse('failure.criterion', {
+      en: 'tension alone needs at least three lamellae; fewer crack by their own bending',
+      de: 'Zug allein braucht mindestens drei Lamellen; weniger reißen durch ihre eigene Biegung',
+    });
+}
+
 export function segmentLayout(input: SegmentInput): Layout {
   const { lamellae: rows, strips, lamellaThickness } = input.section;
   const { stripWidth } = trapezoidOf(lamellaThickness);
@@ -59,6 +68,7 @@ export function segmentLayout(input: SegmentInput): Layout {
   const { columns, loading, warnings } = snapTest({ ...input.test, span }, depth, cellLength);
   const mesh = { columns, rows, strips, cellLength, lamellaThickness, stripWidth };
   checkSize(mesh, input);
+  checkCriterion(input);
   return {
     mesh,
     loading,

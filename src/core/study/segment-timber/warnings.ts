@@ -11,9 +11,9 @@ export function warningsOf({ section, test, joints, production, assumptions }: S
       place: 'section.lamellaThickness',
       message: localized({
         en: (n) =>
-          `the regressions were measured on ${measuredThickness} mm lamellae only, not at ${n(section.lamellaThickness)} mm`,
+          `the regressions were measured on ${measuredThickness} mm lamellae only, not at ${n(section.lamellaThickness)} mm; at 160 mm, tested beams were weaker than simulated ones`,
         de: (n) =>
-          `die Regressionen wurden nur an ${measuredThickness} mm hohen Lamellen ermittelt, nicht bei ${n(section.lamellaThickness)} mm`,
+          `die Regressionen wurden nur an ${measuredThickness} mm hohen Lamellen ermittelt, nicht bei ${n(section.lamellaThickness)} mm; bei 160 mm waren geprüfte Träger schwächer als simulierte`,
       }),
     });
   if (section.lamellae === 1 && test.kind !== 'tension')
