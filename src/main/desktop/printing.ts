@@ -1,8 +1,10 @@
-import { BrowserWindow, type WebContents } from 'electron';
+import { setTimeout } from 'node:timers/promises';
+import { BrowserWindow, nativeTheme, type WebContents } from 'electron';
 import { ExplainedError } from '@core/errors';
 import { html } from '@core/report/markup';
 import { withPage } from './pages';
 
+const redrawMilliseconds = 700;
 const inches = (millimetres: number) => millimetres / 25.4;
 
 /** Loads a self-contained page into a hidden window that runs no script. */
@@ -27,10 +29,42 @@ const footerOf = (words: string) =>
     <span><span class="pageNumber"></span> / <span class="totalPages"></span></span>
   </div>`;
 
+/** Shows a window in its light theme on white for a while: charts are pixels, which print styles cannot recolour. */
+async function asOnPaper<T>(window: BrowserWindow, use: (contents: WebContents) => Promise<T>): Promise<T> {
+  const [theme, wasDark, background] = [
+    nativeTheme.themeSource,
+    nativeTheme.shouldUseDarkColors,
+    window.getBackgroundColor(),
+  ];
+  window.setBackgroundColor('#ffffff');
+  nativeTheme.themeSource = 'light';
+  try {
+    if (wasDark) await setTimeout(redrawMilliseconds);
+    return await use(window.webContents);
+  } finally {
+    nativeTheme.themeSource = theme;
+    if (!window.isDestroyed()) window.setBackgroundColor(background);
+  }
+}
+
+/** A self-contained page, or a window as it stands. */
+type Printable = string | BrowserWindow;
+
+const laidOut = <T>(what: Printable, use: (contents: WebContents) => Promise<T>): Promise<T> =>
+  typeof what === 'string' ? inHiddenWindow(what, use) : asOnPaper(what, use);
+
+function printFailure(reason: string): ExplainedError {
+  const message = {
+    en: `Printing failed (${reason}). Save a PDF and print that.`,
+    de: `Das Drucken schlug fehl (${reason}). Speichern Sie ein PDF und drucken Sie dieses.`,
+  };
+  return new ExplainedError([{ place: '', message }]);
+}
+
 export const printing = {
-  /** A page on A4, with a wider left margin for the punch. */
-  pdf: (page: string, footer: string): Promise<Uint8Array> =>
-    inHiddenWindow(page, (contents) =>
+  /** On A4, with a wider left margin for the punch. */
+  pdf: (what: Printable, footer: string): Promise<Uint8Array> =>
+    laidOut(what, (contents) =>
       contents.printToPDF({
         pageSize: 'A4',
         printBackground: true,
@@ -43,18 +77,15 @@ export const printing = {
       }),
     ),
 
-  /** Prints a page, or a window as it stands, through the system's dialog. False where the user cancels. */
-  print(what: string | WebContents): Promise<boolean> {
-    if (typeof what === 'string') return inHiddenWindow(what, printing.print);
-    return new Promise((resolve, reject) =>
-      what.print({ printBackground: true, pageSize: 'A4' }, (sent, reason) => {
-        if (sent || /cancel/i.test(reason)) return resolve(sent);
-        const message = {
-          en: `Printing failed (${reason}). Save a PDF and print that.`,
-          de: `Das Drucken schlug fehl (${reason}). Speichern Sie ein PDF und drucken Sie dieses.`,
-        };
-        reject(new ExplainedError([{ place: '', message }]));
-      }),
-    );
-  },
+  /** Through the system's dialog. False where the user cancels. */
+  print: (what: Printable): Promise<boolean> =>
+    laidOut(
+      what,
+      (contents) =>
+        new Promise((resolve, reject) =>
+          contents.print({ printBackground: true, pageSize: 'A4' }, (sent, reason) =>
+            sent || /cancel/i.test(reason) ? resolve(sent) : reject(printFailure(reason)),
+          ),
+        ),
+    ),
 };

@@ -37,11 +37,9 @@ export const app = {
   ),
 
   /** The window as it stands, under its print styles. */
-  savePdf: handler(z.strictObject({ name }), ({ name }, { files, window }) =>
-    files.save(`${name.replace(/\.pdf$/, '')}.pdf`, () =>
-      window.webContents.printToPDF({ pageSize: 'A4', printBackground: true }),
-    ),
+  savePdf: handler(z.strictObject({ name }), ({ name }, { files, window, printing }) =>
+    files.save(`${name.replace(/\.pdf$/, '')}.pdf`, () => printing.pdf(window, `Glulab ${appVersion}`)),
   ),
 
-  print: handler(z.void(), (_, { window, printing }) => printing.print(window.webContents)),
+  print: handler(z.void(), (_, { window, printing }) => printing.print(window)),
 };
