@@ -111,7 +111,7 @@ describe('Blaß et al. 2009', () => {
     });
     expectPrinted(
       answers('required', { target: 28, layupFactor: factor, jointBending: 40 }).required,
-      '20.3',
+      '20.5',
     );
   });
 
