@@ -1,6 +1,6 @@
 /** The functions of assembly/cholesky.ts, substitution.ts and pairs.ts. Arrays are passed by address. */
 export interface BandKernel {
-  factor(band: number, tileRows: number, reach: number): number;
+  factor(band: number, tileRows: number, reach: number, spared?: number): number;
   forward(band: number, tileRows: number, reach: number, vector: number): void;
   forwardPair(band: number, tileRows: number, reach: number, pair: number, firstRow: number): void;
   backward(band: number, tileRows: number, reach: number, vector: number): void;

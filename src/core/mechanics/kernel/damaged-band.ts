@@ -1,41 +1,31 @@
-import type { BandKernel, BandShape } from './band';
 import { residualStiffness } from '../structure';
-import { UpdatedBand, type Terms, type UpdatedBandArrays } from './updated-band';
+import type { UpdatedBand } from './updated-band';
 
-/** A mesh whose stiffness is a band. Pair `part` of a cell has the key `cell × pairsInCell + part`. */
-export interface BandModel extends Terms {
+/** A mesh whose stiffness is a band. Pair `part` of a cell has the key `cell × pairsInCell + part`; the first is its stiffness along the grain. */
+export interface BandModel {
   pairsInCell: number;
-  /** A cell's first pairs are its stiffness along the grain. */
-  pairsAlongGrain: number;
-  load: Float64Array;
+  /** Each cell's modulus along the grain while it is whole. */
+  modulus: Float64Array;
   /** Each cell's present modulus along the grain, and the share it has of its other moduli. */
   along: Float64Array;
   intact: Float64Array;
-  /** Fills the band from `along` and `intact`, supports included. */
-  assemble(): void;
+  /** Assembles the band from `along` and `intact`, factors it, and starts the updates afresh. */
+  factor(): void;
 }
 
 /** Follows yields and cracks by updates to one factorisation, and factors again only when an update will not do. */
 export class DamagedBand {
-  /** Each cell's modulus along the grain while it is whole. */
-  readonly modulus: Float64Array;
-  private readonly band: UpdatedBand;
   private readonly yielded: number[] = [];
   private factoredWithYields = false;
   private crackPairs = 0;
 
   constructor(
-    kernel: BandKernel,
-    shape: BandShape,
-    arrays: UpdatedBandArrays,
+    private readonly band: UpdatedBand,
     private readonly model: BandModel,
-  ) {
-    this.band = new UpdatedBand(kernel, shape, arrays, model);
-    this.modulus = new Float64Array(model.along.length);
-  }
+  ) {}
 
   begin(modulus: Float64Array): void {
-    this.modulus.set(modulus);
+    this.model.modulus.set(modulus);
     this.model.along.set(modulus);
     this.model.intact.fill(1);
     this.yielded.length = 0;
@@ -44,24 +34,19 @@ export class DamagedBand {
 
   yield(cell: number): void {
     this.yielded.push(cell);
-    this.model.along[cell] = residualStiffness * this.modulus[cell];
-    if (!this.remove(cell, this.model.pairsAlongGrain)) this.factor();
+    this.model.along[cell] = residualStiffness * this.model.modulus[cell];
+    if (!this.remove(cell, 1)) this.factor();
   }
 
   crack(cell: number): void {
     const { along, intact, pairsInCell } = this.model;
-    for (const other of this.yielded) along[other] = this.modulus[other];
+    for (const other of this.yielded) along[other] = this.model.modulus[other];
     this.yielded.length = 0;
-    along[cell] = residualStiffness * this.modulus[cell];
+    along[cell] = residualStiffness * this.model.modulus[cell];
     intact[cell] = residualStiffness;
     this.band.keep(this.crackPairs);
     this.crackPairs += pairsInCell;
     if (this.factoredWithYields || !this.remove(cell, pairsInCell)) this.factor();
-  }
-
-  /** Leaves the displacements in the arrays' `solution`. */
-  solve(): void {
-    this.band.solve();
   }
 
   private remove(cell: number, pairs: number): boolean {
@@ -71,8 +56,7 @@ export class DamagedBand {
   }
 
   private factor(): void {
-    this.model.assemble();
-    this.band.factor(this.model.load);
+    this.model.factor();
     this.factoredWithYields = this.yielded.length > 0;
     this.crackPairs = 0;
   }

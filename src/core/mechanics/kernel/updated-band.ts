@@ -1,16 +1,19 @@
-import { bandLength, type BandKernel, type BandShape } from './band';
+import type { BandKernel } from './band';
+import type { TwistedBand, TwistedShape } from './twisted-band';
 
 /** Below this pivot an update would cancel most digits: the stiffness removed was all that held a node. */
 const smallestPivot = 1e-4;
 
+const mostPairBytes = 64e6;
+
 /** How many pairs to keep. Past about this many, factoring again is cheaper than carrying them. */
-const capacityOf = (shape: BandShape): number => Math.min(Math.max(3 * shape.reach, 12), 64);
+const capacityOf = ({ sliceSize, length }: TwistedShape): number =>
+  Math.min(2 * sliceSize, Math.max(Math.floor(mostPairBytes / (16 * length)), 32));
 
 /** The arrays that an UpdatedBand needs in the kernel's memory. */
-export function updatedBandSizes(shape: BandShape) {
-  const length = 4 * shape.tileRows;
-  const pairs = 2 * length * capacityOf(shape);
-  return { band: bandLength(shape), forwardLoad: length, solution: length, pairs, products: 4 };
+export function updatedBandSizes(shape: TwistedShape) {
+  const { length } = shape;
+  return { forwardLoad: length, solution: length, pairs: 2 * length * capacityOf(shape), products: 4 };
 }
 export type UpdatedBandArrays = Record<keyof ReturnType<typeof updatedBandSizes>, Float64Array>;
 
@@ -24,14 +27,16 @@ export interface Terms {
 /**
  * Solves (K − Σ u uᵀ) x = f with one factorisation K = L Lᵀ, by Woodbury's identity: with Y = L⁻¹ U and z = L⁻¹ f,
  * x = L⁻ᵀ (z + Y (I − Yᵀ Y)⁻¹ Yᵀ z). The terms u come in pairs, which share the two lanes of a register. A pair
- * costs one forward substitution from its first unknown on, and is kept when it is put back, for the next loading.
+ * costs one forward substitution from its first unknown to the middle, and is kept when it is put back, for the next loading.
  */
 export class UpdatedBand {
   private readonly length: number;
+  /** Where each half ends in a vector. */
+  private readonly ends: number[];
   private readonly rank: number;
-  /** The key and first unknown of each pair that has been solved for. */
+  /** The key of each pair that has been solved for, and where it starts in each half. */
   private readonly keys: number[] = [];
-  private readonly firsts: number[] = [];
+  private readonly firsts: number[][] = [];
   /** Yᵀ Y and Yᵀ z, over all those pairs. */
   private readonly gram: Float64Array;
   private readonly onLoad: Float64Array;
@@ -43,11 +48,13 @@ export class UpdatedBand {
 
   constructor(
     private readonly kernel: BandKernel,
-    private readonly shape: BandShape,
+    private readonly band: TwistedBand,
     private readonly arrays: UpdatedBandArrays,
     private readonly terms: Terms,
   ) {
-    this.length = 4 * shape.tileRows;
+    const { shape } = band;
+    this.length = shape.length;
+    this.ends = [shape.halves[1].start, shape.length];
     this.rank = 2 * capacityOf(shape);
     this.gram = new Float64Array(this.rank ** 2);
     this.triangle = new Float64Array(this.rank ** 2);
@@ -56,14 +63,10 @@ export class UpdatedBand {
     this.weights = new Float64Array(this.rank);
   }
 
-  /** Factors the band as it has been assembled, for this load, and forgets all updates. */
-  factor(load: Float64Array): void {
-    const { band, forwardLoad } = this.arrays;
-    const { tileRows, reach } = this.shape;
-    if (!this.kernel.factor(band.byteOffset, tileRows, reach))
-      throw new Error('The stiffness matrix is not positive definite');
-    forwardLoad.set(load);
-    this.kernel.forward(band.byteOffset, tileRows, reach, forwardLoad.byteOffset);
+  /** Starts afresh, with this load, on a band that has just been factored. */
+  begin(load: Float64Array): void {
+    this.arrays.forwardLoad.set(load);
+    this.band.forward(this.arrays.forwardLoad);
     this.keys.length = this.firsts.length = this.removed.length = 0;
   }
 
@@ -85,7 +88,7 @@ export class UpdatedBand {
   /** Leaves the displacements in `solution`. */
   solve(): void {
     const { removed, triangle, weights, rank, kernel } = this;
-    const { band, solution, forwardLoad } = this.arrays;
+    const { solution, forwardLoad } = this.arrays;
     for (let i = removed.length - 1; i >= 0; i--) {
       let sum = this.reduced[i];
       for (let j = i + 1; j < removed.length; j++) sum -= triangle[j * rank + i] * weights[j];
@@ -94,16 +97,11 @@ export class UpdatedBand {
     solution.set(forwardLoad);
     for (let i = 0; i < removed.length; i += 2) {
       const slot = removed[i] / 2;
-      kernel.addPair(
-        solution.byteOffset,
-        this.address(slot),
-        this.firsts[slot],
-        this.length,
-        weights[i],
-        weights[i + 1],
-      );
+      const [pair, firsts] = [this.address(slot), this.firsts[slot]];
+      for (let side = 0; side < 2; side++)
+        kernel.addPair(solution.byteOffset, pair, firsts[side], this.ends[side], weights[i], weights[i + 1]);
     }
-    kernel.backward(band.byteOffset, this.shape.tileRows, this.shape.reach, solution.byteOffset);
+    this.band.backward(solution);
   }
 
   private address(slot: number): number {
@@ -111,28 +109,33 @@ export class UpdatedBand {
   }
 
   private solveFor(key: number): number {
-    const { kernel, gram, rank, length } = this;
-    const { band, pairs, products, forwardLoad } = this.arrays;
+    const { kernel, gram, onLoad, rank, length, ends } = this;
+    const { pairs, products, forwardLoad } = this.arrays;
     const slot = this.keys.push(key) - 1;
     const first = this.terms.firstUnknown(key) & ~3;
-    this.firsts.push(first);
-    pairs.fill(0, 2 * (slot * length + first), 2 * (slot + 1) * length);
-    this.terms.write(key, pairs, 2 * slot * length);
+    const firsts = first < ends[0] ? [first, length] : [this.band.shape.halves[0].middle, first];
+    this.firsts.push(firsts);
+    const offset = 2 * slot * length;
+    for (let side = 0; side < 2; side++) pairs.fill(0, offset + 2 * firsts[side], offset + 2 * ends[side]);
+    this.terms.write(key, pairs, offset);
+    this.band.forwardPair(pairs, offset, firsts);
 
-    const pair = this.address(slot);
-    kernel.forwardPair(band.byteOffset, this.shape.tileRows, this.shape.reach, pair, first / 4);
-    kernel.dotPairVector(pair, forwardLoad.byteOffset, first, length, products.byteOffset);
-    const i = 2 * slot;
-    this.onLoad[i] = products[0];
-    this.onLoad[i + 1] = products[1];
+    const [pair, out, i] = [this.address(slot), products.byteOffset, 2 * slot];
+    products.fill(0);
+    for (let side = 0; side < 2; side++)
+      kernel.dotPairVector(pair, forwardLoad.byteOffset, firsts[side], ends[side], out);
+    onLoad[i] = products[0];
+    onLoad[i + 1] = products[1];
     for (let other = 0, j = 0; other <= slot; other++, j += 2) {
-      kernel.dotPairs(
-        pair,
-        this.address(other),
-        Math.max(first, this.firsts[other]),
-        length,
-        products.byteOffset,
-      );
+      products[0] = products[1] = products[2] = products[3] = 0;
+      for (let side = 0; side < 2; side++)
+        kernel.dotPairs(
+          pair,
+          this.address(other),
+          Math.max(firsts[side], this.firsts[other][side]),
+          ends[side],
+          out,
+        );
       gram[i * rank + j] = gram[j * rank + i] = products[0];
       gram[(i + 1) * rank + j + 1] = gram[(j + 1) * rank + i + 1] = products[1];
       gram[i * rank + j + 1] = gram[(j + 1) * rank + i] = products[2];

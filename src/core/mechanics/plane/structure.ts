@@ -1,11 +1,13 @@
 import { cellCount, type Mesh } from '../../grid';
-import { clearBand, entryIndex, type BandKernel, type BandShape } from '../kernel/band';
+import { entryIndex, type BandKernel } from '../kernel/band';
 import compiled from '../kernel/compiled/plane';
 import { DamagedBand } from '../kernel/damaged-band';
 import { loadKernel } from '../kernel/load';
-import { updatedBandSizes } from '../kernel/updated-band';
+import { TwistedBand } from '../kernel/twisted-band';
+import { UpdatedBand, updatedBandSizes } from '../kernel/updated-band';
 import type { Loading } from '../loading';
 import type { Elasticity, Response, Structure } from '../structure';
+import { numberingOf } from './numbering';
 import { holdingStiffness, supportsAndLoad } from './supports';
 import { pairsInCell, planeTerms } from './terms';
 
@@ -15,14 +17,18 @@ interface PlaneKernel extends BandKernel {
   stresses(...addressesAndSizes: number[]): void;
 }
 
-function shapeOf({ columns, rows }: Mesh): BandShape {
-  const unknowns = 2 * (columns + 1) * (rows + 1);
-  return { unknowns, tileRows: Math.ceil(unknowns / 4), reach: Math.ceil((rows + 2) / 2) };
-}
-
 function sizesOf(mesh: Mesh) {
+  const { shape } = numberingOf(mesh);
   const cells = cellCount(mesh);
-  return { ...updatedBandSizes(shapeOf(mesh)), along: cells, intact: cells, stress: cells };
+  const displacement = (mesh.columns + 1) * shape.sliceSize;
+  return {
+    ...updatedBandSizes(shape),
+    band: shape.bandLength,
+    along: cells,
+    intact: cells,
+    stress: cells,
+    displacement,
+  };
 }
 
 /** The most memory that the solver takes for this mesh. */
@@ -32,53 +38,80 @@ export const planeBytes = (mesh: Mesh): number =>
 /** A beam in plane stress, one element a cell. */
 export function planeStructure(mesh: Mesh, loading: Loading, elasticity: Elasticity): Structure {
   const { columns, rows, cellLength, lamellaThickness, stripWidth } = mesh;
-  const shape = shapeOf(mesh);
+  const numbering = numberingOf(mesh);
+  const { shape, counts } = numbering;
   const { exports, arrays } = loadKernel(compiled, sizesOf(mesh));
   const kernel = exports as PlaneKernel;
-  const { band, along, intact, stress, solution } = arrays;
-  const { held, load } = supportsAndLoad(mesh, loading);
+  const { along, intact, stress, solution, displacement } = arrays;
+  const { held, load } = supportsAndLoad(mesh, numbering, loading);
+  const modulus = new Float64Array(cellCount(mesh));
 
-  const solver: DamagedBand = new DamagedBand(kernel, shape, arrays, {
-    ...planeTerms(mesh, elasticity, (cell) => solver.modulus[cell]),
+  function assemble(side: number, band: Float64Array): void {
+    const half = shape.halves[side];
+    kernel.assemble(
+      band.byteOffset,
+      half.reach,
+      half.padding,
+      counts[side],
+      side === 0 ? 1 : -1,
+      columns,
+      rows,
+      along.byteOffset,
+      intact.byteOffset,
+      cellLength,
+      lamellaThickness,
+      stripWidth,
+      elasticity.acrossGrain,
+      elasticity.shear,
+    );
+    for (const unknown of held[side])
+      band[entryIndex(half, unknown - half.start, unknown - half.start)] = holdingStiffness;
+  }
+
+  const band = new TwistedBand(kernel, shape, arrays.band);
+  const updates = new UpdatedBand(kernel, band, arrays, planeTerms(mesh, numbering, elasticity, modulus));
+  const damage = new DamagedBand(updates, {
     pairsInCell,
-    pairsAlongGrain: 1,
-    load,
+    modulus,
     along,
     intact,
-    assemble() {
-      clearBand(band, shape);
-      kernel.assemble(
-        band.byteOffset,
-        shape.reach,
-        columns,
-        rows,
-        along.byteOffset,
-        intact.byteOffset,
-        cellLength,
-        lamellaThickness,
-        stripWidth,
-        elasticity.acrossGrain,
-        elasticity.shear,
-      );
-      for (const unknown of held) band[entryIndex(shape, unknown, unknown)] = holdingStiffness;
+    factor() {
+      band.factor(assemble);
+      updates.begin(load);
     },
   });
-  const response: Response = { stress, displacement: solution.subarray(0, shape.unknowns) };
+  const response: Response = { stress, displacement };
+
+  /** Puts the columns of nodes of both halves in their order along the beam. */
+  function untwist(): void {
+    for (let column = 0, to = 0; column <= columns; column++) {
+      const from = numbering.along(numbering.sideOf(column), column, 0);
+      for (let i = 0; i < shape.sliceSize; i++) displacement[to++] = solution[from + i];
+    }
+  }
 
   /** Turns the response to a movement of the grips into that to a force of 1. */
   function scaleToUnitForce(): void {
     let force = 0;
     for (let row = 0; row < rows; row++) force += stress[row * columns] * lamellaThickness * stripWidth;
-    for (const values of [stress, solution]) for (let i = 0; i < values.length; i++) values[i] /= force;
+    for (const values of [stress, displacement]) for (let i = 0; i < values.length; i++) values[i] /= force;
   }
 
   return {
-    begin: (modulus) => solver.begin(modulus),
-    yield: (cell) => solver.yield(cell),
-    crack: (cell) => solver.crack(cell),
+    begin: (whole) => damage.begin(whole),
+    yield: (cell) => damage.yield(cell),
+    crack: (cell) => damage.crack(cell),
     respond() {
-      solver.solve();
-      kernel.stresses(columns, rows, along.byteOffset, cellLength, solution.byteOffset, stress.byteOffset);
+      updates.solve();
+      untwist();
+      kernel.stresses(
+        columns,
+        rows,
+        along.byteOffset,
+        cellLength,
+        displacement.byteOffset,
+        stress.byteOffset,
+      );
       if (loading.kind === 'tension') scaleToUnitForce();
       return response;
     },

@@ -38,9 +38,11 @@ function invertDiagonal(tile: usize): bool {
 
 /**
  * Factors the band in place as L Lᵀ, keeping L's diagonal tiles inverted. False where it is not positive definite.
+ * The last `spared` tile rows are not eliminated: their diagonal block is left as its Schur complement.
  * One tile lives in eight registers from its first product to its store, which is why the loops are written out.
  */
-export function factor(band: usize, tileRows: i32, reach: i32): bool {
+export function factor(band: usize, tileRows: i32, reach: i32, spared: i32): bool {
+  const pivots = tileRows - spared;
   for (let column = 0; column < tileRows; column++) {
     const pivotRow = rowBase(band, reach, column);
     const diagonal = pivotRow + <usize>column * 128;
@@ -49,6 +51,7 @@ export function factor(band: usize, tileRows: i32, reach: i32): bool {
       const start = <usize>max(row - reach, 0) * 128;
       const base = rowBase(band, reach, row);
       const tile = base + <usize>column * 128;
+      const end = base + <usize>min(column, pivots) * 128;
       let upper0 = v128.load(tile, 0);
       let lower0 = v128.load(tile, 16);
       let upper1 = v128.load(tile, 32);
@@ -58,7 +61,7 @@ export function factor(band: usize, tileRows: i32, reach: i32): bool {
       let upper3 = v128.load(tile, 96);
       let lower3 = v128.load(tile, 112);
       let upper: v128, lower: v128, by: v128;
-      for (let a = base + start, b = pivotRow + start; a < tile; a += 128, b += 128) {
+      for (let a = base + start, b = pivotRow + start; a < end; a += 128, b += 128) {
         upper = v128.load(a, 0);
         lower = v128.load(a, 16);
         by = v128.load64_splat(b, 0);
@@ -116,7 +119,7 @@ export function factor(band: usize, tileRows: i32, reach: i32): bool {
         upper3 = minus(upper3, upper, by);
         lower3 = minus(lower3, lower, by);
       }
-      if (row > column) {
+      if (row > column && column < pivots) {
         by = v128.load64_splat(diagonal, 120);
         upper3 = f64x2.mul(upper3, by);
         lower3 = f64x2.mul(lower3, by);
@@ -156,7 +159,7 @@ export function factor(band: usize, tileRows: i32, reach: i32): bool {
       v128.store(tile, lower2, 80);
       v128.store(tile, upper3, 96);
       v128.store(tile, lower3, 112);
-      if (row === column && !invertDiagonal(diagonal)) return false;
+      if (row === column && column < pivots && !invertDiagonal(diagonal)) return false;
     }
   }
   return true;

@@ -1,11 +1,11 @@
 // A pair is two vectors, interleaved. `from` and `to` count entries and are multiples of 4.
 import { laneSums, plus } from './tiles';
 
-/** Writes the four products a₀·b₀, a₁·b₁, a₀·b₁, a₁·b₀ to `out`. */
+/** Adds the four products a₀·b₀, a₁·b₁, a₀·b₁, a₁·b₀ to `out`. */
 export function dotPairs(a: usize, b: usize, from: i32, to: i32, out: usize): void {
-  let straight0 = f64x2(0, 0);
+  let straight0 = v128.load(out);
   let straight1 = f64x2(0, 0);
-  let crossed0 = f64x2(0, 0);
+  let crossed0 = v128.load(out, 16);
   let crossed1 = f64x2(0, 0);
   for (let at = <usize>from * 16; at < <usize>to * 16; at += 32) {
     const a0 = v128.load(a + at);
@@ -21,9 +21,9 @@ export function dotPairs(a: usize, b: usize, from: i32, to: i32, out: usize): vo
   v128.store(out, f64x2.add(crossed0, crossed1), 16);
 }
 
-/** Writes the products of both vectors of a pair with a single vector to `out`. */
+/** Adds the products of both vectors of a pair with a single vector to `out`. */
 export function dotPairVector(pair: usize, vector: usize, from: i32, to: i32, out: usize): void {
-  let even = f64x2(0, 0);
+  let even = v128.load(out);
   let odd = f64x2(0, 0);
   for (let at = <usize>from * 8; at < <usize>to * 8; at += 16) {
     even = plus(even, v128.load(pair + 2 * at), v128.load64_splat(vector + at));

@@ -8,12 +8,16 @@ export { addPair, dotPairs, dotPairVector } from './pairs';
 export { backward, forward, forwardPair } from './substitution';
 
 /**
- * Adds every cell's stiffness to the band. `along` holds each cell's modulus along the grain, and `intact` the
+ * Adds the stiffness of one half of a beam to its band, from `padding` on: `count` columns of cells from the left
+ * end (`direction` 1) or the right one (−1). `along` holds each cell's modulus along the grain, and `intact` the
  * share that it has of the moduli across the grain and in shear.
  */
 export function assemble(
   band: usize,
   reach: i32,
+  padding: i32,
+  count: i32,
+  direction: i32,
   columns: i32,
   rows: i32,
   along: usize,
@@ -26,7 +30,8 @@ export function assemble(
 ): void {
   const slender = (width * thickness) / length;
   const squat = (width * length) / thickness;
-  for (let column = 0; column < columns; column++) {
+  for (let slice = 0; slice < count; slice++) {
+    const column = direction > 0 ? slice : columns - 1 - slice;
     for (let row = 0; row < rows; row++) {
       const cell = <usize>(row * columns + column) * 8;
       const share = load<f64>(intact + cell);
@@ -35,9 +40,9 @@ export function assemble(
       const y = (share * acrossGrain * squat) / 6;
       const uu = (share * shear * squat) / 4;
       const vv = (share * shear * slender) / 4;
-      const uv = (share * shear * width) / 4;
-      // Left bottom, left top, right bottom, right top.
-      const a = 2 * (column * (rows + 1) + row);
+      const uv = (<f64>direction * share * shear * width) / 4;
+      // Outer bottom, outer top, inner bottom, inner top.
+      const a = padding + 2 * (slice * (rows + 1) + row);
       const b = a + 2;
       const c = a + 2 * (rows + 1);
       const d = c + 2;
