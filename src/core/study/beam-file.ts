@@ -9,9 +9,11 @@ import { planeStructure } from '../mechanics/plane/structure';
 import { outerLamellaRule } from '../mechanics/rules/outer-lamella';
 import { parse } from '../parse';
 import { localized } from '../text';
+import { mostCells } from './segment-timber/layout';
+import { segmentModel } from './segment-timber/model';
 
 const millimetres = z.number().min(1).max(5000);
-const moduli = z.array(z.number().min(10).max(1e6));
+const moduli = z.array(z.number().min(10).max(1e6)).max(mostCells);
 const strengths = z.array(z.number().min(0.01).max(1e12));
 
 const beamFileSchema = z.strictObject({
@@ -71,6 +73,10 @@ function loadingOf({ loadColumns, columns }: BeamFile): Loading {
 }
 
 function modelOf(file: BeamFile, loading: Loading) {
+  if (file.product === 'segment-timber') {
+    if (!file.cells.bendingStrength) refuse('cells.bendingStrength', { en: 'is missing', de: 'fehlt' });
+    return segmentModel(file, loading);
+  }
   if (file.strips !== 1)
     refuse('strips', { en: 'must be 1 for glulam', de: 'muss bei Brettschichtholz 1 sein' });
   const { elasticity } = assumed;

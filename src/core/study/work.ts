@@ -2,7 +2,8 @@ import { cellCount, type Mesh } from '../grid';
 
 /** Roughly what a beam of this mesh costs, in reference beams (72 × 20 cells). For time estimates only. */
 export function relativeWork(mesh: Mesh): number {
-  const cells = cellCount(mesh) / 1440;
-  if (mesh.strips === 1 && mesh.lamellaThickness < 90) return cells * (0.35 + 0.65 * (mesh.rows / 20) ** 2);
-  return 15 * cells * (1 + cells) ** 0.6;
+  const cells = cellCount(mesh);
+  // Fitted to the benchmarks. Lamellae of segment timber are at least twice as thick as its strips are wide.
+  const solid = mesh.strips > 1 || mesh.lamellaThickness > 2 * mesh.stripWidth;
+  return solid ? 0.6 * (cells / 288) ** 1.3 : (cells / 1440) * (0.4 + 0.6 * (mesh.rows / 20) ** 2);
 }

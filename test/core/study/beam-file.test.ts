@@ -9,6 +9,8 @@ test.each([
   ['glulam-joint', 1e-4, 0.005],
   ['glulam-inner-cracks', 1e-4, 0.005],
   ['glulam-yielding', 1e-4, 0.005],
+  ['segment-3x3', 0.01, 0.02],
+  ['segment-5x4', 0.01, 0.02],
 ])('%s has its known answer', (name, elasticTolerance, strengthTolerance) => {
   const { elastic, failure } = solveBeamFile(read(`${name}.beam`));
   const expected = read(`${name}.expected`);
