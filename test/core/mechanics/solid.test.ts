@@ -133,9 +133,12 @@ describe('a test to failure', () => {
     const mesh = meshOf(7, 1, 3);
     const cells = evenCells(mesh);
     cells.tensileStrength[cellAt(mesh, 0, 3, 1)] = 10;
-    const outcome = solidTest({ mesh, loading: { kind: 'tension' }, elasticity, rule: segmentTensionRule() })(
-      cells,
-    );
+    const outcome = solidTest({
+      mesh,
+      loading: { kind: 'tension' },
+      elasticity,
+      rule: segmentTensionRule(Infinity),
+    })(cells);
     expect(outcome.cracks[0].load / (90 * 3 * 37.2)).toBeCloseTo(10, 3);
     expect(outcome.strength).toBeCloseTo((2 / 3) * 40, 1);
     expect([outcome.ending, outcome.cracks.length]).toEqual(['load-drop', 3]);
@@ -169,6 +172,8 @@ describe('the rules of Windeck 2021', () => {
   test('a section that is cut through is not loaded again', () => {
     const cracks = [{ cell: 3, load: 100, atJoint: false, deflection: 0 }];
     expect(segmentBendingRule().ending(cracks, meshOf(11, 1, 1), fourPoint)).toBe('load-drop');
-    expect(segmentTensionRule().ending(cracks, meshOf(7, 1, 1), { kind: 'tension' })).toBe('load-drop');
+    expect(segmentTensionRule(Infinity).ending(cracks, meshOf(7, 1, 1), { kind: 'tension' })).toBe(
+      'load-drop',
+    );
   });
 });

@@ -82,13 +82,22 @@ describe('a study', () => {
   });
 });
 
-test('the reference beam has the strength of Windeck 2021, Table 5.8', () => {
-  const simulator = segmentTimber.simulator(casesOf({})[0].input, '1');
+test.each([
+  ['the reference beam', {}, 36.4, 28.9, 0.527],
+  [
+    'a lamella in tension',
+    { section: { lamellae: 1 }, test: { kind: 'tension' }, joints: { method: 'none' } },
+    29.3,
+    17.3,
+    0,
+  ],
+])('%s has the strength that Windeck 2021 simulated', (_, keys, published, q05, jointShare) => {
+  const simulator = segmentTimber.simulator(casesOf(keys)[0].input, '1');
   const outcomes = Array.from({ length: 1000 }, (_, index) => simulator.test(simulator.draw(index)));
   const strengths = ascending(outcomes.map(({ strength }) => strength));
-  expect(Math.abs(mean(strengths) / 36.4 - 1)).toBeLessThan(0.05);
-  expect(Math.abs(quantile(strengths, 0.05) / 28.9 - 1)).toBeLessThan(0.05);
-  expect(Math.abs(mean(outcomes.map(({ atJoint }) => Number(atJoint))) - 0.527)).toBeLessThan(0.15);
+  expect(Math.abs(mean(strengths) / published - 1)).toBeLessThan(0.05);
+  expect(Math.abs(quantile(strengths, 0.05) / q05 - 1)).toBeLessThan(0.05);
+  expect(Math.abs(mean(outcomes.map(({ atJoint }) => Number(atJoint))) - jointShare)).toBeLessThan(0.15);
 });
 
 describe('figures from a run', () => {

@@ -37,7 +37,7 @@ export const segmentBendingRule = (crackCount?: number): FailureRule => ({
 });
 
 /** Windeck 2021, 5.6.1: a tension test ends when the load can rise no further, or at an outer joint as in bending. */
-export const segmentTensionRule = (crackCount = Infinity): FailureRule => ({
+export const segmentTensionRule = (crackCount: number): FailureRule => ({
   ending(cracks, mesh, loading) {
     const last = cracks[cracks.length - 1];
     if (last.atJoint && isOuter(last.cell, mesh, loading)) return 'outer-joint';

@@ -11,7 +11,11 @@ export function segmentSetup(
   mesh: Mesh,
   loading: Loading,
 ): SolidSetup {
-  const rule = (loading.kind === 'tension' ? segmentTensionRule : segmentBendingRule)(failure.crackCount);
+  // Read as ending at the first fall of its load, a lamella's tension test gives the figures of Windeck 2021, 5.6.1.
+  const rule =
+    loading.kind === 'tension'
+      ? segmentTensionRule(failure.crackCount ?? (mesh.rows === 1 ? 1 : Infinity))
+      : segmentBendingRule(failure.crackCount);
   return { mesh, loading, elasticity: assumptions, rule, interaction: failure.criterion === 'interaction' };
 }
 

@@ -48,7 +48,7 @@ export const segmentSchema = z.strictObject({
     .strictObject({
       /** Equation 3.1, or the tensile stress alone (5.4.2). */
       criterion: z.enum(['interaction', 'tension']).default('interaction'),
-      /** The test ends at this many cracks; where absent, at lamellae + strips. */
+      /** The test ends at this many cracks; where absent, at lamellae + strips, and a lamella's tension test at 1. */
       crackCount: z.int().min(1).max(100).optional(),
     })
     .prefault({}),
