@@ -1,12 +1,23 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import type { UserConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 import { alias } from './scripts/aliases.js';
 
 // The About screen lists the libraries that ended up in each bundle.
 const license = { fileName: 'licences.json' };
 
+// electron-vite declares `require` in every chunk that mentions it, which is a syntax error where a library, such
+// as fflate, has declared its own. The bundler already gives CommonJS modules what they need.
+const withoutRequireShim: Plugin = {
+  name: 'without-require-shim',
+  configResolved({ plugins }) {
+    for (const plugin of plugins) if (plugin.name === 'vite:esm-shim') delete plugin.renderChunk;
+  },
+};
+
 const parts = {
   main: {
+    plugins: [withoutRequireShim],
     resolve: { alias },
     build: {
       license,
