@@ -49,7 +49,16 @@ export const t = translator({
     en: 'The beam’s bending strength, referred to a depth of 270 mm, over the strength of a single lamella (Windeck 2021)',
     de: 'Biegefestigkeit des Trägers, bezogen auf 270 mm Höhe, im Verhältnis zur Festigkeit der einzelnen Lamelle (Windeck 2021)',
   },
-  referred: { en: 'At 270 mm, N/mm²', de: 'Bei 270 mm, N/mm²' },
+  referred: { en: 'Beam in N/mm²', de: 'Träger in N/mm²' },
+  lamella: { en: 'Lamella in tension in N/mm²', de: 'Lamelle auf Zug in N/mm²' },
+  publishedLamella: {
+    en: 'The lamella’s strengths are the published ones, of three strips without joints.',
+    de: 'Die Festigkeiten der Lamelle sind die veröffentlichten, für drei Streifen ohne Keilzinkung.',
+  },
+  simulatedLamella: {
+    en: 'The lamella’s tensile strength is from this run; its bending strength is the published one.',
+    de: 'Die Zugfestigkeit der Lamelle stammt aus diesem Lauf, ihre Biegefestigkeit ist die veröffentlichte.',
+  },
   tensionOnly: { en: 'Over tension (2.6)', de: 'Zu Zug (2.6)' },
   combined: { en: 'Over tension and bending (5.3)', de: 'Zu Zug und Biegung (5.3)' },
   knotLimit: { en: 'Limit on knot width', de: 'Grenze der Astbreite' },

@@ -1,22 +1,17 @@
 <script lang="ts">
-  import { depthOf } from '@core/grid';
+  import { classIsCertain, variationOf } from '@core/results/derived';
   import type { CaseResult } from '@core/results/run';
-  import { classReached } from '@core/results/strength-class';
   import type { Study } from '@core/study/study';
   import { formatExact, formatNumber, formatPercent } from '../locales/numbers';
   import { t } from '../locales/results';
   import { Stat } from '../ui';
-  import { intervalText, variationOf } from './shown-case';
+  import { intervalText } from './shown-case';
 
   let { study, result }: { study: Study; result: CaseResult } = $props();
   const { layout, q05, meanModulus, strengthClass } = $derived(result);
   const [low, high] = $derived(result.q05Interval);
   const width = $derived(low === null || high === null ? null : high - low);
   const inTension = $derived(layout.loading.kind === 'tension');
-  const classIsCertain = $derived(
-    !strengthClass ||
-      classReached(low ?? 0, meanModulus ?? 0, depthOf(layout.mesh), layout.zones) === strengthClass,
-  );
 </script>
 
 <div class="headline">
@@ -46,7 +41,7 @@
     <Stat
       label={t('classReached')}
       value={strengthClass ?? (q05 === null ? '–' : t('noClass'))}
-      note={t(classIsCertain ? 'classBasis' : 'classUnsure')}
+      note={t(classIsCertain(result) ? 'classBasis' : 'classUnsure')}
     />
   {/if}
   <Stat

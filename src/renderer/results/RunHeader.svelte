@@ -33,7 +33,10 @@
   }
 </script>
 
-<PageHeader {title} subtitle={title === run.name ? subtitle : `${subtitle} · ${t('ranAs', { name: run.name })}`}>
+<PageHeader
+  {title}
+  subtitle={title === run.name ? subtitle : `${subtitle} · ${t('ranAs', { name: run.name })}`}
+>
   <Button
     variant="primary"
     icon={Box}

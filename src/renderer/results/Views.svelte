@@ -16,7 +16,7 @@
 
   let { shown, view }: { shown: ShownCase; view: View } = $props();
   const { run, caseIndex, beams } = $derived(shown);
-  const ofOneCase: Tab[] = ['distribution', 'failure', 'beams', 'models', 'inputs'];
+  const ofOneCase: Tab[] = ['distribution', 'failure', 'beams', 'models', 'tests', 'inputs'];
   const tabs: Tab[] = $derived(run.cases.length > 1 ? ['cases', ...ofOneCase] : ofOneCase);
   const tab = $derived(view.tab ?? tabs[0]);
 </script>
@@ -43,6 +43,15 @@
     <ByFailureType {...shown} />
   {:else if tab === 'failure'}
     <div class="grid"><ByPlace {...shown} /><ByModulus {...shown} /></div>
+    {#if run.study.product === 'glulam' && run.study.knownLamellae.length > 0}
+      {#await import('../test-data/FailureMap.svelte') then { default: FailureMap }}
+        <FailureMap {run} {caseIndex} />
+      {/await}
+    {/if}
+  {:else}
+    {#await import('../test-data/BeamTests.svelte') then { default: BeamTests }}
+      <BeamTests strengths={beams.sorted.all} {run} {caseIndex} />
+    {/await}
   {/if}
 </Tabs>
 

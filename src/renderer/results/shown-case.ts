@@ -18,9 +18,6 @@ export const openBeam = ({ runId }: Run, caseIndex: number, beam: number): void 
 export const strengthAxisTitle = ({ loading }: Layout): string =>
   t(loading.kind === 'tension' ? 'tensionAxis' : 'bendingAxis');
 
-export const variationOf = ({ mean, sd }: Pick<Summary, 'mean' | 'sd'>): number | null =>
-  mean === null || sd === null ? null : sd / mean;
-
 export const intervalText = ([low, high]: Summary['q05Interval']): string =>
   low === null || high === null
     ? '–'

@@ -1,10 +1,11 @@
 import { casesTable } from '@core/report/run-tables';
+import { variationOf } from '@core/results/derived';
 import type { CaseResult, Run } from '@core/results/run';
 import { api } from '../api.svelte';
 import { locale } from '../locales/language.svelte';
 import { formatNumber, formatPercent } from '../locales/numbers';
 import { t } from '../locales/results';
-import { intervalText, variationOf } from './shown-case';
+import { intervalText } from './shown-case';
 
 interface Figure {
   key: Parameters<typeof t>[0];

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Run } from '@core/results/run';
   import KnotYield from './KnotYield.svelte';
+  import LaminatingEffect from './LaminatingEffect.svelte';
   import OwnFit from './OwnFit.svelte';
   import Prediction from './Prediction.svelte';
   import SizeFactors from './SizeFactors.svelte';
@@ -14,4 +15,5 @@
 {:else}
   <SizeFactors {run} />
   <KnotYield {run} />
+  <LaminatingEffect {run} {caseIndex} />
 {/if}
