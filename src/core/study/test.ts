@@ -16,6 +16,8 @@ export type TestInput = z.output<typeof testSchema>;
 /** EN 408: a span of 18 depths, loaded at its third points. */
 const depthsInSpan = 18;
 const fewestColumns = 4;
+/** Span over depth. The test beams of Ehlbeck and Colling 1987 that broke in shear had 7.5 to 14. */
+const slenderEnough = 10;
 
 function snapped(place: string, wanted: number | undefined, used: number): Problem[] {
   if (wanted === undefined || Math.abs(wanted - used) < 1e-6) return [];
@@ -43,6 +45,14 @@ export function snapTest(
       }),
     );
   const warnings = snapped('test.span', test.span, columns * cellLength);
+  if (test.kind !== 'tension' && columns * cellLength < slenderEnough * depth)
+    warnings.push({
+      place: 'test.span',
+      message: {
+        en: `a beam shorter than ${slenderEnough} depths may break in shear, which the model leaves out`,
+        de: `ein Träger unter ${slenderEnough} Höhen Stützweite kann auf Schub versagen; das bildet das Modell nicht ab`,
+      },
+    });
 
   if (test.kind !== 'four-point') {
     if (test.loadSpacing !== undefined)
