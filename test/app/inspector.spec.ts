@@ -147,7 +147,7 @@ test('finds a crack inside segment timber with the section plane', async ({ app,
 });
 
 test('without WebGL it says so, and all else works', async ({ idleApp: app }) => {
-  await app.start({ args: ['--disable-3d-apis'] });
+  await app.start({ args: ['--disable-gpu', '--disable-software-rasterizer'] });
   const { page } = app;
   const { runId } = await app.run(glulamStudy(10, { test: { kind: 'uniform' } }));
   await inspect(app, runId, 0);
