@@ -20,7 +20,7 @@ const unbundled: Licence[] = [
 export async function thirdPartyLicences(): Promise<Licence[]> {
   const listOf = async (bundle: string) =>
     JSON.parse(await readFile(join(import.meta.dirname, '..', bundle, 'licences.json'), 'utf8')) as Licence[];
-  const all = [...unbundled, ...(await listOf('main')), ...(await listOf('renderer'))];
-  const distinct = new Map(all.map((licence) => [`${licence.name} ${licence.version}`, licence]));
+  const all = [...(await listOf('main')), ...(await listOf('renderer')), ...unbundled];
+  const distinct = new Map(all.map((licence) => [licence.name, licence]));
   return [...distinct.values()].sort((a, b) => a.name.localeCompare(b.name));
 }
