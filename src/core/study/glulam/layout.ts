@@ -1,5 +1,5 @@
 import { refuse } from '../../errors';
-import type { Mesh } from '../../grid';
+import { planeBytes } from '../../mechanics/plane/structure';
 import { knownRowsOf } from '../../timber/lamellae/known-lamella';
 import { mostColumns, mostLamellae } from '../../timber/layup-schema';
 import { cellLength } from '../../timber/material/schema';
@@ -28,9 +28,7 @@ function countRows({ section, test }: GlulamInput): number {
   return rows;
 }
 
-/** The band of the factored matrix, and as much again for what is kept across cracks, on top of an idle worker. */
-const workerBytes = ({ columns, rows }: Mesh): number =>
-  90e6 + 2 * 8 * (2 * (columns + 1) * (rows + 1)) * (2 * rows + 6);
+const idleWorkerBytes = 110e6;
 
 export function glulamLayout(input: GlulamInput): Layout {
   const { width, lamellaThickness, zones } = input.section;
@@ -55,6 +53,6 @@ export function glulamLayout(input: GlulamInput): Layout {
     zones: zones.map(({ grade, lamellae }) => ({ grade, lamellae })),
     warnings: [...warnings, ...warningsOf(input, mesh, loading, known)],
     assumptions: assumptionsOf(input),
-    workerBytes: workerBytes(mesh),
+    workerBytes: idleWorkerBytes + planeBytes(mesh),
   };
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../errors';
-import { depthOf, lengthOf, type Mesh } from '../../grid';
+import type { Mesh } from '../../grid';
 import type { Loading } from '../../mechanics/loading';
 import { localized } from '../../text';
 import type { KnownRow } from '../../timber/lamellae/known-lamella';
@@ -8,8 +8,6 @@ import type { GlulamInput } from './schema';
 
 /** The boards behind the grades (Blaß et al. 2009, 3.2.2), mm. */
 const measuredThickness = [19, 49];
-/** Span over depth. The test beams of 1987 that broke in shear had 7.5 to 14. */
-const slenderEnough = 10;
 
 const replacedByFinkKoehler = [
   'tensileModulus',
@@ -34,14 +32,6 @@ export function warningsOf(
       message: {
         en: `the model rests on boards of ${thinnest} to ${thickest} mm`,
         de: `das Modell beruht auf Brettern von ${thinnest} bis ${thickest} mm`,
-      },
-    });
-  if (loading.kind !== 'tension' && lengthOf(mesh) < slenderEnough * depthOf(mesh))
-    warnings.push({
-      place: 'test.span',
-      message: {
-        en: `a beam shorter than ${slenderEnough} depths may break in shear, which the model leaves out`,
-        de: `ein Träger unter ${slenderEnough} Höhen Stützweite kann auf Schub versagen; das bildet das Modell nicht ab`,
       },
     });
 
