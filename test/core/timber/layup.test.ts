@@ -196,6 +196,24 @@ describe('a beam as built', () => {
     }
   });
 
+  test.each([9000, 18000])(
+    'has the modulus of its boards, %i N/mm², in compression too',
+    (dynamicModulus) => {
+      const boards = [{ at: 0, density: 450, dynamicModulus }];
+      const knownLamellae = Array.from({ length: 20 }, (_, row) => ({
+        lamella: row + 1,
+        joints: [],
+        boards,
+      }));
+      const simulator = simulatorOf({ knownLamellae });
+      const moduli = Array.from(
+        { length: 10 },
+        (_, beam) => simulator.test(simulator.draw(beam)).localModulus,
+      );
+      expect(Math.abs(mean(moduli) / (0.95 * dynamicModulus) - 1)).toBeLessThan(0.04);
+    },
+  );
+
   test('breaks at its large knot', () => {
     const simulator = simulatorOf({
       knownLamellae: [{ lamella: 1, joints: [], knots: [{ at: 5000, knotRatio: 0.8 }] }],

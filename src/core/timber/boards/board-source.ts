@@ -11,7 +11,7 @@ import type { Material } from '../material/schema';
 import { tensileModuliOf, type TensileModuli } from '../material/tensile-moduli';
 import type { Streams } from '../streams';
 import type { DrawnBoard } from './drawn-board';
-import { knotPatterns, type KnotPattern } from './knots';
+import { knotPatterns, layKnots, type KnotPattern } from './knots';
 import { Rejections } from './rejections';
 
 /** What is given of a board in a beam as built. It is used as it is, whatever the grade's limits. */
@@ -80,9 +80,9 @@ export class BoardSource {
         board.knotRatio.set(known.knotRatios);
         board.largestKnotRatio = board.largestKnot();
       } else this.drawKnots(board, streams, known.largestKnotRatio ?? measured.largestKnotRatio);
-      const dynamicModulus =
-        known.dynamicModulus ?? measured.dynamicModulus ?? this.machineModulus?.(streams.boards);
-      this.drawModuli(board, streams.cells, dynamicModulus);
+      const given = known.dynamicModulus ?? measured.dynamicModulus;
+      const expected = this.drawModuli(board, streams.cells, given ?? this.machineModulus?.(streams.boards));
+      board.measuredOverExpected = given === undefined ? 1 : board.staticModulus / expected;
       if (known !== nothing || reaches(board.staticModulus, this.sorted.staticModulus)) return;
       this.rejections.add('staticModulus');
     }
@@ -97,26 +97,18 @@ export class BoardSource {
     }
   }
 
-  private drawKnots(board: DrawnBoard, streams: Streams, largest: number | undefined): void {
-    const { knotRatio, length } = board;
+  private drawKnots(board: DrawnBoard, streams: Streams, given: number | undefined): void {
+    const limit = this.sorted.largestKnotRatio;
     let knotFree = streams.boards.uniform() < this.grade.knotFreeShare;
+    if (given !== undefined) return layKnots(board, this.pattern, streams.knots, given, true);
     for (;;) {
-      const size = largest ?? (knotFree ? 0 : (this.knotSize?.(streams.boards) ?? NaN));
-      const isLargest = this.sizeIsLargest || largest !== undefined;
-      board.largestKnotRatio = size;
-      if (largest !== undefined || (size >= 0 && (!isLargest || size <= this.sorted.largestKnotRatio))) {
-        knotRatio.fill(0, 0, length);
-        this.pattern(board, streams.knots);
-        const unscaled = board.largestKnot();
-        if (!isLargest) board.largestKnotRatio = size * unscaled;
-        if (largest !== undefined || board.largestKnotRatio <= this.sorted.largestKnotRatio) {
-          const factor = board.largestKnotRatio / unscaled;
-          for (let cell = 0; cell < length; cell++) knotRatio[cell] *= factor;
-          return;
-        }
-      }
+      const size = knotFree ? 0 : (this.knotSize?.(streams.boards) ?? NaN);
+      board.largestKnotRatio = size >= 0 ? size : Infinity;
+      if (size >= 0 && (!this.sizeIsLargest || size <= limit))
+        layKnots(board, this.pattern, streams.knots, size, this.sizeIsLargest);
+      if (board.largestKnotRatio <= limit) return;
       // A board that only the sorting throws out makes room for any other, a knot-free one too.
-      if (size >= 0 && board.largestKnotRatio <= this.passed.largestKnotRatio)
+      if (board.largestKnotRatio <= this.passed.largestKnotRatio)
         knotFree = streams.boards.uniform() < this.grade.knotFreeShare;
       this.rejections.add('largestKnotRatio');
     }
@@ -125,9 +117,9 @@ export class BoardSource {
   /**
    * The grade's distributions describe boards that passed, so a board keeps its density and knots and takes its
    * offset from the part of the normal distribution that reaches the limit. That stands for drawing again until
-   * it passes, in one step whatever the odds.
+   * it passes, in one step whatever the odds. Returns the static modulus that the board had before its offset.
    */
-  private drawModuli(board: DrawnBoard, stream: Stream, dynamicModulus: number | undefined): void {
+  private drawModuli(board: DrawnBoard, stream: Stream, dynamicModulus: number | undefined): number {
     const { moduli, material } = this;
     const limit = this.passed.staticModulus;
     moduli.drawCells(board, stream);
@@ -140,5 +132,6 @@ export class BoardSource {
     } else board.staticModulus = Math.max(dynamicModulus, boardRanges.modulus[0]) * material.staticToDynamic;
     board.dynamicModulus = board.staticModulus / material.staticToDynamic;
     moduli.move(board, modulus, board.staticModulus);
+    return modulus;
   }
 }

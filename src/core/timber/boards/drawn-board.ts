@@ -18,6 +18,8 @@ export class DrawnBoard {
   largestKnotRatio = NaN;
   staticModulus = NaN;
   dynamicModulus = NaN;
+  /** Its measured modulus over what its density and knots lead one to expect; 1 where none was measured. */
+  measuredOverExpected = 1;
   /** Of the cells without knots, in a material that gives them all the same. */
   clearModulus = NaN;
   readonly knotRatio = new Float64Array(mostBoardCells);

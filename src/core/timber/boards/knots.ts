@@ -52,3 +52,20 @@ export const knotPatterns: Record<Material['knots'], (material: Material) => Kno
   quotients,
   whorls,
 };
+
+/** Gives a board its knots. `size` is its largest KAR, or else the characteristic one that the pattern multiplies. */
+export function layKnots(
+  board: DrawnBoard,
+  pattern: KnotPattern,
+  stream: Stream,
+  size: number,
+  isLargest: boolean,
+): void {
+  const { knotRatio, length } = board;
+  knotRatio.fill(0, 0, length);
+  pattern(board, stream);
+  const unscaled = board.largestKnot();
+  board.largestKnotRatio = isLargest ? size : size * unscaled;
+  const factor = board.largestKnotRatio / unscaled;
+  for (let cell = 0; cell < length; cell++) knotRatio[cell] *= factor;
+}

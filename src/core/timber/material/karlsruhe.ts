@@ -50,7 +50,9 @@ export function compressionOf(grade: Grade, material: Material): CellModel['fini
   const logFactor = Math.log(grade.modulusFactor);
   return (board: DrawnBoard, stream: Stream) => {
     const { length, knotRatio, compressiveModulus, compressiveStrength } = board;
-    const clear = boardPart(stiffness, board.density, board.dynamicModulus) + logFactor;
+    // A board that was measured soft is soft in compression too, unless the regression already sees to that.
+    const measured = stiffness.dynamicModulus === 0 ? Math.log(board.measuredOverExpected) : 0;
+    const clear = boardPart(stiffness, board.density, board.dynamicModulus) + logFactor + measured;
     const level = boardPart(strength, board.density, board.dynamicModulus);
     const { inCompression } = board;
     const scores = scoresOf(stream, 2 * length, inCompression);
