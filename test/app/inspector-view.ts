@@ -65,25 +65,31 @@ export async function shownCell(page: Page) {
   return { row: Number(lamella) - 1, column: Math.round(Number(from) / 0.15), strip: Number(strip) - 1 };
 }
 
-/** From now on, counts in `window.webgl` the draws, the contexts, and the objects made less those deleted. */
+/** From now on, `window.webgl` tells of the draws, the contexts that are not lost, and the objects that they hold. */
 export const watchWebGl = (page: Page) =>
   page.evaluate(() => {
-    const counts = (window.webgl = { draws: 0, objects: 0, contexts: [] });
+    const objectsIn = new WeakMap();
+    const known = [];
+    const contexts = () =>
+      known.map((held) => held.deref()).filter((context) => context?.isContextLost() === false);
+    const objects = () => contexts().reduce((sum, context) => sum + objectsIn.get(context), 0);
+    const watch = (window.webgl = { draws: 0, contexts, objects });
+
     const gl = WebGL2RenderingContext.prototype;
-    const after = (name, count) => {
+    const before = (name, listener) => {
       const original = gl[name];
       gl[name] = function (...args) {
-        count(this);
+        listener(this);
         return original.apply(this, args);
       };
     };
-    after('drawElementsInstanced', () => counts.draws++);
+    const count = (change) => (context) => {
+      if (!objectsIn.has(context)) known.push(new WeakRef(context));
+      objectsIn.set(context, (objectsIn.get(context) ?? 0) + change);
+    };
+    before('drawElementsInstanced', () => watch.draws++);
     for (const kind of ['Buffer', 'Texture', 'Program', 'VertexArray', 'Framebuffer', 'Renderbuffer']) {
-      after(`create${kind}`, (context) => {
-        counts.objects++;
-        if (!counts.contexts.some((known) => known.deref() === context))
-          counts.contexts.push(new WeakRef(context));
-      });
-      after(`delete${kind}`, () => counts.objects--);
+      before(`create${kind}`, count(1));
+      before(`delete${kind}`, count(-1));
     }
   });

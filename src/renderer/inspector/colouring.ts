@@ -50,23 +50,28 @@ const compressionToTension = (at: number) =>
 /** Without its darkest end, on which neither marks nor a dark window would show. */
 const viridis = (at: number) => interpolateViridis(0.08 + 0.92 * at);
 
-/** A scale for these sorted values. It leaves out `outliers` of them at each end, lest a few dull all others. */
-function scaleFor(
-  sorted: Float64Array,
-  outliers: number,
-): Pick<Colouring, 'isOpen'> & { scale: [number, number] } {
+/** Round ends for a scale. They leave out this share of the values at each end, lest a few dull all others. */
+function endsOf(values: Float64Array, outliers: number): [number, number] {
+  const sorted = values.filter(Number.isFinite).sort();
   const skipped = Math.floor(outliers * sorted.length);
-  const last = sorted.length - 1;
   const [low, high] = scaleLinear()
-    .domain([sorted[skipped], sorted[last - skipped]])
+    .domain([sorted[skipped], sorted[sorted.length - 1 - skipped]])
     .nice(12)
     .domain();
-  return { scale: [low, high], isOpen: [sorted[0] < low, sorted[last] > high] };
+  return [low, high];
 }
+
+const openEnds = (
+  [low, high]: [number, number],
+  all: (Float32Array | Float64Array)[],
+): [boolean, boolean] => [
+  all.some((values) => values.some((value) => value < low)),
+  all.some((values) => values.some((value) => value > high)),
+];
 
 function onScale(
   interpolate: (at: number) => string,
-  range: ReturnType<typeof scaleFor>,
+  range: { scale: [number, number]; isOpen?: [boolean, boolean] },
   valueOf: (cell: number, moment: Moment) => number,
 ): Colouring {
   const [low, high] = range.scale;
@@ -95,11 +100,12 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
     outliers = 0,
   ) => {
     const values = Float64Array.from({ length: cellCount(mesh) }, (_, cell) => valueOf(cell));
-    return onScale(
-      interpolate,
-      scaleFor(values.filter(Number.isFinite).sort(), outliers),
-      (cell) => values[cell],
+    // Joints are outliers too: a study may make them unbreakable.
+    const scale = endsOf(
+      values.filter((_, cell) => !outliers || !cells.isJoint[cell]),
+      outliers,
     );
+    return onScale(interpolate, { scale, isOpen: openEnds(scale, [values]) }, (cell) => values[cell]);
   };
   const byBoard = (palette: string[]): Colouring => ({
     palette,
@@ -121,12 +127,13 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
         { length: 2 * stress.length },
         (_, i) => (i % 2 ? 1 : -1) * stress[i >> 1],
       );
-      const { scale } = scaleFor(bothSigns.sort(), 0.003);
-      const isPassed = (end: number) => frames.some((frame) => frame.stress.some((value) => value / end > 1));
-      return onScale(
-        compressionToTension,
-        { scale, isOpen: [isPassed(scale[0]), isPassed(scale[1])] },
-        (cell, moment) => valueAt(moment, 'stress', cell),
+      const scale = endsOf(bothSigns, 0.003);
+      const isOpen = openEnds(
+        scale,
+        frames.map((frame) => frame.stress),
+      );
+      return onScale(compressionToTension, { scale, isOpen }, (cell, moment) =>
+        valueAt(moment, 'stress', cell),
       );
     }
     case 'utilisation':

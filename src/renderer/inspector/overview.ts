@@ -57,7 +57,7 @@ function frontFace({ mesh, section, paint }: Inspection): OffscreenCanvas {
       image.data[to + 3] = column < section.columns ? 255 : 60;
     }
   const canvas = new OffscreenCanvas(mesh.columns, mesh.rows);
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   return canvas;
 }
 

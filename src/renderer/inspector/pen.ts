@@ -16,7 +16,8 @@ export function freshPen(
 ): Pen {
   const [wide, high] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (canvas.width !== wide || canvas.height !== high) Object.assign(canvas, { width: wide, height: high });
-  const pen = canvas.getContext('2d') as Pen;
+  // Keeps these few strokes off the graphics process, which the 3D picture needs.
+  const pen = canvas.getContext('2d', { willReadFrequently: true }) as Pen;
   pen.reset();
   pen.scale(ratio, ratio);
   return pen;

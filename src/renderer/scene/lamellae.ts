@@ -41,7 +41,7 @@ function table<Data extends Uint8Array | Float32Array>(
   return { texture, fill };
 }
 
-/** One material serves every beam, so that its program is compiled once. */
+/** One material serves every beam, so that its programs are compiled once. */
 export const lamellaMaterial = (): ShaderMaterial =>
   new ShaderMaterial({
     defines: { LINE_LENGTH: lineLength },
@@ -51,6 +51,7 @@ export const lamellaMaterial = (): ShaderMaterial =>
 
 /** Draws one beam: an instance a lamella. */
 export class Lamellae extends Drawable<BufferGeometry, ShaderMaterial> {
+  readonly #hasTrapezoids;
   readonly #timber;
   readonly #colours;
   readonly #displacements;
@@ -58,6 +59,7 @@ export class Lamellae extends Drawable<BufferGeometry, ShaderMaterial> {
   constructor({ layout: { mesh }, cells, wood, product }: BeamDetail, material: ShaderMaterial) {
     super(lamellaGeometry(mesh), material);
     this.frustumCulled = false;
+    this.#hasTrapezoids = product === 'segment-timber';
     const count = cellCount(mesh);
     this.#timber = table(Float32Array, count, 4);
     this.#colours = table(Uint8Array, count, 4);
@@ -74,7 +76,7 @@ export class Lamellae extends Drawable<BufferGeometry, ShaderMaterial> {
       displacements: this.#displacements.texture,
       counts: new Vector3(mesh.columns, mesh.rows, mesh.strips),
       cellSize: new Vector3(mesh.cellLength, mesh.lamellaThickness, mesh.stripWidth),
-      hasTrapezoids: product === 'segment-timber',
+
       trapezoidRadii: new Vector2(narrowRadius, wideRadius).divideScalar(mesh.lamellaThickness),
       // The shader works in the screen's colour space, so that a front face shows the legend's very colour.
       crackColour: new Color(crackColour).convertLinearToSRGB(),
@@ -84,11 +86,16 @@ export class Lamellae extends Drawable<BufferGeometry, ShaderMaterial> {
   show({ displacement, gap, section }: Shape, { colours, isWood, picked }: Paint): void {
     this.#displacements.fill(displacement);
     this.#colours.fill(colours);
+    // A program for each look: a software renderer would work through the grain even where it is not shown.
+    for (const [name, isOn] of Object.entries({ IS_WOOD: isWood, HAS_TRAPEZOIDS: this.#hasTrapezoids }))
+      if (this.material.defines[name] !== String(isOn)) {
+        this.material.defines[name] = String(isOn);
+        this.material.needsUpdate = true;
+      }
     this.#set({
       gap,
       firstStrip: section.firstStrip,
       shownColumns: section.columns,
-      isWood,
       picked: picked ?? -1,
     });
   }

@@ -43,7 +43,7 @@ test.each([
     const shown = Math.max(low, Math.min(valueOf(cell), high));
     expect(Math.abs(low + step * shadeOf(cell, failed) - shown)).toBeLessThan(0.501 * step);
   }
-  beyond.forEach((count, end) => expect(count).toBeLessThanOrEqual(isOpen[end] ? 0.02 * allCells.length : 0));
+  beyond.forEach((count, end) => expect(count).toBeLessThanOrEqual(isOpen[end] ? 0.05 * allCells.length : 0));
 });
 
 test.each(['modulus', 'strength', 'knots', 'density'] as const)(
@@ -78,6 +78,13 @@ test('cells are marked as cracked or yielded once they are', () => {
   expect(inState(legs[0].end, cellStates.cracked)).toEqual(new Set([beam.outcome.cracks[0].cell]));
   expect(inState(1, cellStates.cracked)).toEqual(new Set(beam.outcome.cracks.map(({ cell }) => cell)));
   expect(inState(1, cellStates.yielded)).toEqual(new Set(beam.outcome.yielded));
+});
+
+test('unbreakable joints do not stretch the scale of strengths', () => {
+  const [segment] = replay({ ...segmentTimber, joints: { method: 'unbreakable' } }, 1);
+  const { scale, isOpen } = colouringOf('strength', segment);
+  expect(Math.max(...segment.cells.tensileStrength)).toBeGreaterThan(500);
+  expect([scale![1] < 150, isOpen![1]]).toEqual([true, true]);
 });
 
 test('segment timber has a colour for every cell in every mode but density', () => {

@@ -2,8 +2,8 @@
 uniform sampler2D timber;
 // A cell's colour and its state.
 uniform sampler2D colours;
-uniform bool isWood;
-uniform bool hasTrapezoids;
+const bool isWood = IS_WOOD;
+const bool hasTrapezoids = HAS_TRAPEZOIDS;
 // From the pith to a trapezoid's narrow and its wide face, in lamella thicknesses.
 uniform vec2 trapezoidRadii;
 uniform int picked;
