@@ -14,7 +14,7 @@ export function colour(token: string, opacity = 1): string {
 
 /** The colour of the n-th curve, from 0. */
 export const seriesColour = (index: number, opacity = 1): string =>
-  colour(`series-${(index % 8) + 1}`, opacity);
+  colour(`series-${(index % 12) + 1}`, opacity);
 
 /** Failures in the wood and at a finger joint have the same two colours on every screen. */
 export const failureColour = (type: 'wood' | 'joint', opacity = 1): string =>

@@ -5,7 +5,8 @@
   import { t } from '../locales/compare';
   import { say } from '../locales/language.svelte';
   import { t as words } from '../locales/results';
-  import { figureAxis, simulatedCurve } from '../results/cases/sweep-chart';
+  import { figureAxis } from '../results/cases/plotted';
+  import { simulatedCurve } from '../results/cases/sweep-chart';
   import { cumulativeChart } from '../results/distribution/cumulative-chart';
   import PartShown from '../results/distribution/PartShown.svelte';
   import OwnFit from '../results/models/OwnFit.svelte';

@@ -29,7 +29,6 @@ export interface Compared extends ShownCase {
   letter: string;
 }
 
-/** As many as there are colours to tell them apart. */
 export const mostColumns = 8;
 
 /** What was compared last, for the next visit. */

@@ -18,5 +18,16 @@ function caseAsStudy(run: Pick<Run, 'runId' | 'study'>, caseIndex: number): Stud
 }
 
 /** The inputs in which the chosen cases differ, in words. */
-export const differences = (cases: { run: Pick<Run, 'runId' | 'study'>; caseIndex: number }[]) =>
-  differingInputs(cases.map(({ run, caseIndex }) => caseAsStudy(run, caseIndex)));
+export function differences(cases: { run: Pick<Run, 'runId' | 'study'>; caseIndex: number }[]) {
+  const used = new Set(
+    cases.flatMap(({ run, caseIndex }) =>
+      plannedCases(run)[caseIndex].layout.zones.map(({ grade }) => `grades.${grade}`),
+    ),
+  );
+  // The layup already tells of another grade. A grade's own figures matter where one name stands for two grades.
+  return differingInputs(cases.map(({ run, caseIndex }) => caseAsStudy(run, caseIndex))).filter(
+    ({ path, values }) =>
+      !path.startsWith('grades.') ||
+      (used.has(path) && new Set(values.flatMap((value) => value?.en ?? [])).size > 1),
+  );
+}

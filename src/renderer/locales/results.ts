@@ -22,6 +22,7 @@ export const t = translator({
     de: '{done, number} von höchstens {planned, number} Trägern',
   },
   timeLeft: { en: 'about {time} left', de: 'noch etwa {time}' },
+  timeLeftAtMost: { en: 'up to {time} left', de: 'noch bis zu {time}' },
   pause: { en: 'Pause', de: 'Anhalten' },
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   shard: {
@@ -69,7 +70,7 @@ export const t = translator({
     de: 'Nicht sicher: das Intervall reicht tiefer',
   },
   mean: { en: 'Mean', de: 'Mittelwert' },
-  cov: { en: 'COV', de: 'Variationskoeff.' },
+  cov: { en: 'COV', de: 'VarK' },
   modulus: { en: 'Modulus', de: 'E-Modul' },
   globalNote: { en: 'Local; global {value}', de: 'Lokal; global {value}' },
   jointShare: { en: 'Joint failures', de: 'Keilzinkenbrüche' },

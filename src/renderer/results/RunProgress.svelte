@@ -25,7 +25,9 @@
     <span class="muted small">
       {t(run.study.precision ? 'beamsOfAtMost' : 'beamsOf', { done, planned })}
       {#if progress?.secondsLeft}
-        · {t('timeLeft', { time: formatDuration(progress.secondsLeft) })}
+        · {t(run.study.precision ? 'timeLeftAtMost' : 'timeLeft', {
+          time: formatDuration(progress.secondsLeft),
+        })}
       {/if}
     </span>
     <Button

@@ -28,7 +28,7 @@
   onchange={(chosen) => (view.tab = chosen)}
 >
   {#if tab === 'cases'}
-    <SweepChart {run} />
+    <SweepChart {run} {caseIndex} />
     <CaseTable {run} {caseIndex} onchoose={(index) => (view.caseIndex = index)} />
   {:else if tab === 'inputs'}
     <Inputs {run} {caseIndex} />

@@ -9,7 +9,6 @@
   import { t } from '../locales/shell';
   import { navigation } from '../navigation.svelte';
   import { Button, Segmented } from '../ui';
-  import Logo from './Logo.svelte';
 
   let { archiveShown = $bindable() }: { archiveShown: boolean } = $props();
 
@@ -22,7 +21,12 @@
 
 <header class="no-print">
   <div class="brand">
-    <Logo />
+    <svg viewBox="0 0 20 20" width="20" height="20" aria-hidden="true">
+      {#each [3, 8, 13] as y (y)}
+        <path d="M1 {y}q9 4 18 0" fill="none" stroke="var(--accent)" stroke-width="3.4" />
+      {/each}
+    </svg>
+
     <strong>Glulab</strong>
     <Button
       variant="ghost"

@@ -42,6 +42,9 @@
 </Card>
 
 <style>
+  thead th {
+    white-space: nowrap;
+  }
   button {
     overflow-wrap: anywhere;
   }

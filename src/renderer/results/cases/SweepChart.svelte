@@ -1,31 +1,32 @@
 <!-- @component After Blaß et al. 2009, Bild 3-18. -->
 <script lang="ts">
   import type { Run } from '@core/results/run';
-  import { sweepAxes, sweepAxisTitle } from '@core/results/sweep-curves';
+  import { sweepAxes, sweepAxisTitle, sweepCurves } from '@core/results/sweep-curves';
   import { Chart } from '../../charts';
   import { say } from '../../locales/language.svelte';
   import { t as words } from '../../locales/results';
   import { t } from '../../locales/sweeps';
   import { Card, Segmented, Select } from '../../ui';
-  import { plannedCases } from '../planned-cases';
   import { chartHeight, openBeam } from '../shown-case';
-  import { caseChart, plotted, sweepChart, type CasePoint, type Plotted } from './sweep-chart';
+  import { caseChart } from './case-chart';
+  import { plotted, type CasePoint, type Plotted } from './plotted';
+  import { mostDetailedCurves, sweepChart } from './sweep-chart';
 
-  let { run }: { run: Run } = $props();
+  let { run, caseIndex }: { run: Run; caseIndex: number } = $props();
   let figure = $state<Plotted>('q05');
   let chosenField = $state<string>();
   const fields = $derived(sweepAxes(run.cases));
   const field: string | undefined = $derived(chosenField ?? fields[0]);
-  const config = $derived(
-    field ? sweepChart(run, plannedCases(run), field, figure) : caseChart(run, plannedCases(run), figure),
-  );
+  const config = $derived(field ? sweepChart(run, caseIndex, field, figure) : caseChart(run, figure));
   const hasUnnamedModel = $derived(config.data.datasets.some((set) => 'borderDash' in set && !set.label));
   const notes = $derived([figure === 'q05' ? t('bandNote') : '', hasUnnamedModel ? t('dashedNote') : '']);
 
+  const crowded = $derived(!!field && sweepCurves(run.cases, field).length > mostDetailedCurves);
+
   function pick({ datasetIndex, index }: { datasetIndex: number; index: number }) {
-    const { caseIndex = -1 } = config.data.datasets[datasetIndex].data[index] as CasePoint;
-    const landmarks = run.cases[caseIndex]?.landmarks;
-    if (landmarks) openBeam(run, caseIndex, figure === 'q05' ? landmarks.q05 : landmarks.median);
+    const { caseIndex: picked = -1 } = config.data.datasets[datasetIndex].data[index] as CasePoint;
+    const landmarks = run.cases[picked]?.landmarks;
+    if (landmarks) openBeam(run, picked, figure === 'q05' ? landmarks.q05 : landmarks.median);
   }
 </script>
 
@@ -52,5 +53,5 @@
     height={field ? chartHeight : Math.min(110 + 26 * run.cases.length, 900)}
     onpick={pick}
   />
-  <p class="muted small">{notes.join(' ')} {t('pickHint')}</p>
+  <p class="muted small">{notes.join(' ')} {crowded ? t('chosenOnly') : ''} {t('pickHint')}</p>
 </Card>

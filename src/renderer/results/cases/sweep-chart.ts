@@ -1,34 +1,13 @@
-import type { Point } from 'chart.js';
-import { predict, publishedCurve, type Prediction } from '@core/formulas/runs/prediction';
+import { publishedCurve } from '@core/formulas/runs/prediction';
 import type { CaseResult, Run } from '@core/results/run';
 import { sweepAxisTitle, sweepCurves, type SweepCurve } from '@core/results/sweep-curves';
-import { jointStrengthField, type Case } from '@core/study/cases';
-import { caseLabel } from '@core/study/describe';
+import { jointStrengthField } from '@core/study/cases';
 import { axis, band, curve, marker, modelCurve, seriesColour, type ChartConfig } from '../../charts';
 import { say } from '../../locales/language.svelte';
 import { formatNumber } from '../../locales/numbers';
-import { t as words } from '../../locales/results';
 import { t } from '../../locales/sweeps';
-
-type Figures = Pick<Prediction, 'q05' | 'mean' | 'jointShare'> | CaseResult;
-
-export const plotted = {
-  q05: { unit: 'N/mm²', of: (figures: Figures) => figures.q05 },
-  mean: { unit: 'N/mm²', of: (figures: Figures) => figures.mean },
-  jointShare: { unit: '%', of: ({ jointShare }: Figures) => jointShare && 100 * jointShare },
-  modulus: {
-    unit: 'N/mm²',
-    of: (figures: Figures) => ('meanModulus' in figures ? figures.meanModulus : null),
-  },
-};
-export type Plotted = keyof typeof plotted;
-export type CasePoint = Point & { caseIndex?: number };
-
-export const figureAxis = (figure: Plotted) =>
-  axis(
-    `${words(figure)} in ${plotted[figure].unit}`,
-    figure === 'jointShare' ? { min: 0, max: 100 } : { grace: '5%' },
-  );
+import { plannedCases } from '../planned-cases';
+import { figureAxis, plotted, tooltip, type Plotted } from './plotted';
 
 /** One figure of some cases, in the colour of the `series`; the 5 % quantile with its band. */
 export function simulatedCurve(
@@ -47,17 +26,23 @@ export function simulatedCurve(
   ];
 }
 
-/** A curve for each set of cases that differ in `field` only. `planned` are the run's cases with their inputs. */
-export function sweepChart(run: Run, planned: Case[], field: string, figure: Plotted): ChartConfig {
+/** With more, bands and published models would hide the curves. */
+export const mostDetailedCurves = 3;
+
+/** A curve for each set of cases that differ in `field` only. */
+export function sweepChart(run: Run, chosenCase: number, field: string, figure: Plotted): ChartConfig {
   const { of } = plotted[figure];
   const curves = sweepCurves(run.cases, field);
   const datasets = curves.flatMap(({ label, points }, i) => {
-    const cases = points.map(({ caseIndex }) => planned[caseIndex]);
+    const simulated = simulatedCurve(run, say(label) || t('simulated'), points, figure, i);
+    if (curves.length > mostDetailedCurves && !points.some(({ caseIndex }) => caseIndex === chosenCase))
+      return simulated[0];
+    const cases = points.map(({ caseIndex }) => plannedCases(run)[caseIndex]);
     const model = publishedCurve(run.study.product, cases, field)
       .map((each, at) => ({ x: field === jointStrengthField ? each.x : points[at].x, y: of(each) }))
       .filter(({ y }) => y !== null);
     return [
-      ...simulatedCurve(run, say(label) || t('simulated'), points, figure, i),
+      ...simulated,
       ...(model.length > 0
         ? [modelCurve(curves.length > 1 ? '' : t('published'), model, seriesColour(i))]
         : []),
@@ -79,59 +64,4 @@ export function sweepChart(run: Run, planned: Case[], field: string, figure: Plo
       plugins: { annotation: { annotations }, tooltip: tooltip(run, figure) },
     },
   };
-}
-
-/** Where the cases lie on no axis: a row each. */
-export function caseChart(run: Run, planned: Case[], figure: Plotted): ChartConfig {
-  const { of } = plotted[figure];
-  const rows = run.cases.map((result, caseIndex) => ({ caseIndex, x: of(result), y: caseIndex }));
-  const model = planned.flatMap((each, y) => {
-    const prediction = predict(run.study.product, each);
-    return prediction && of(prediction) !== null ? { x: of(prediction), y } : [];
-  });
-  const intervals = run.cases.flatMap(({ q05Interval }, y) => [...q05Interval, null].map((x) => ({ x, y })));
-  const passive = { pointHitRadius: 0, pointHoverRadius: 0 };
-  const ring = {
-    showLine: false,
-    pointRadius: 4.5,
-    pointHitRadius: 0,
-    pointStyle: 'rectRot',
-    backgroundColor: 'transparent',
-  };
-  const shortened = (label: string) => (label.length > 48 ? `${label.slice(0, 47)}…` : label);
-  return {
-    type: 'scatter',
-    data: {
-      datasets: [
-        curve(t('simulated'), rows, seriesColour(0), { showLine: false, pointRadius: 4.5 }),
-        curve('', figure === 'q05' ? intervals : [], seriesColour(0, 0.35), { ...passive, borderWidth: 6 }),
-        curve(model.length > 0 ? t('published') : '', model, seriesColour(7), ring),
-      ],
-    },
-    options: {
-      scales: {
-        x: figureAxis(figure),
-        y: {
-          type: 'linear',
-          reverse: true,
-          min: -0.5,
-          max: rows.length - 0.5,
-          afterBuildTicks: (scale) => (scale.ticks = rows.map(({ y }) => ({ value: y }))),
-          ticks: { callback: (value) => shortened(say(caseLabel(run.cases[Number(value)]))) },
-        },
-      },
-      plugins: { tooltip: tooltip(run, figure) },
-    },
-  };
-}
-
-function tooltip(run: Run, figure: Plotted) {
-  const { of, unit } = plotted[figure];
-  const label = ({ raw }: { raw: unknown }) => {
-    const result = run.cases[(raw as CasePoint).caseIndex ?? -1];
-    return result
-      ? `${say(caseLabel(result))}: ${formatNumber(of(result), figure === 'modulus' ? 0 : 1)} ${unit}`
-      : '';
-  };
-  return { callbacks: { title: () => '', label } };
 }

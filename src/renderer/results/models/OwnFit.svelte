@@ -4,6 +4,7 @@
   import { recommendedModel, strengthModels } from '@core/formulas/strength-models';
   import type { Run } from '@core/results/run';
   import Formula from '../../calculators/Formula.svelte';
+  import Tex from '../../calculators/Tex.svelte';
   import {
     axis,
     Chart,
@@ -22,6 +23,7 @@
 
   let { runs }: { runs: Run[] } = $props();
   const { points, fits } = $derived(fitRuns(runs));
+  const beamStrength = String.raw`f_\mathrm{m,g,k} =`;
   let chosen = $state<13 | 14>(14);
   const fit = $derived(fits.find(({ equation }) => equation === chosen) ?? fits.at(0));
 
@@ -77,7 +79,7 @@
   {/snippet}
   {#if fit}
     {@const config = chart(fit.coefficients)}
-    <Formula formula={fitFormula(fit)} />
+    <div class="row"><Tex source={beamStrength} /><Formula formula={fitFormula(fit)} /></div>
     <Chart
       {config}
       label={t('ownFit')}

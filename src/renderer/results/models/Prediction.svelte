@@ -6,7 +6,7 @@
   import { formatDifference, formatNumber } from '../../locales/numbers';
   import { t as words } from '../../locales/results';
   import { Card, Problems } from '../../ui';
-  import { plotted } from '../cases/sweep-chart';
+  import { plotted } from '../cases/plotted';
   import { plannedCases } from '../planned-cases';
 
   let { run, caseIndex }: { run: Run; caseIndex: number } = $props();
