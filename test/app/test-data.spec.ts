@@ -38,7 +38,7 @@ const tab = ({ page }: App, name: string) => page.getByRole('tab', { name, exact
 
 async function check(app: App, name: string) {
   await app.expectAccessible();
-  if (process.env.GLULAB_SCREENSHOTS) await app.screenshots(`test-data-${name}`);
+  await app.screenshot(`test-data-${name}`);
 }
 
 async function saveTemplate(app: App, index: number) {
@@ -126,7 +126,7 @@ test('a beam as built shows where it fails, and pasted beam tests are laid over 
     grid.map((row) => row.join('\t')).join('\r\n'),
   );
   await button(app, 'Save data set').click();
-  await page.getByLabel('Lamellae', { exact: true }).fill('7');
+  await expect(page.getByLabel('Span')).toHaveAttribute('placeholder', '3600');
   await check(app, 'as-built');
   await button(app, 'Simulate').click();
   await expect(page.getByRole('row').nth(1)).toContainText(/1,575\s*Knot, KAR 0\.70/, { timeout: 100_000 });

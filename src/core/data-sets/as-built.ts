@@ -115,13 +115,15 @@ export function knownLamellaeOf(dataSet: DataSet, staticToDynamic = usualStaticT
   return known.sort((a, b) => a.lamella - b.lamella);
 }
 
-/** A span to propose: the cells of the table, or its farthest place rounded up so that the third points are nodes. */
-export function spanOf(dataSet: DataSet): number {
-  const farthest = (quantity: 'position' | 'cell') =>
-    seriesFor(seriesOf(dataSet), quantity)?.values.reduce(
-      (most: number, value) => Math.max(most, value ?? 0),
-      0,
-    ) ?? 0;
+/** EN 408 asks for a span of 18 depths; lamellae are 30 mm thick by default. */
+const spanPerLamella = 18 * 30;
+
+/** A beam that holds the table. Its span is that of the cells, or the farthest place rounded up to whole thirds. */
+export function proposedBeam(dataSet: DataSet): { span: number; lamellae: number } {
+  const all = seriesOf(dataSet);
+  const highest = (quantity: 'position' | 'cell' | 'lamella') =>
+    seriesFor(all, quantity)?.values.reduce((most: number, value) => Math.max(most, value ?? 0), 0) ?? 0;
   const step = 3 * cellLength;
-  return Math.max(farthest('cell') * cellLength, Math.ceil(farthest('position') / step) * step);
+  const span = Math.max(highest('cell') * cellLength, Math.ceil(highest('position') / step) * step);
+  return { span, lamellae: Math.max(highest('lamella'), Math.round(span / spanPerLamella), 3) };
 }

@@ -5,7 +5,7 @@ import type { Table } from '../tables/table';
 import { localized } from '../text';
 import { chooseTable } from './choose-table';
 import type { Column, DataSet } from './data-set';
-import { findColumn } from './find-column';
+import { columnsNamed, findColumn } from './find-column';
 import type { Findings } from './findings';
 import { guessKind, mapColumns } from './mapping';
 import { markColumn } from './mark-column';
@@ -86,7 +86,7 @@ function notesOnTable(
   ].filter((note) => note !== false);
 }
 
-/** Reads a file's table as a data set. `wanted` is a column that the caller needs, which helps to find the sheet. */
+/** Reads a file's table as a data set. `wanted` is a column of numbers that the caller needs, which helps to find the sheet. */
 export function draftDataSet(file: TableFile, options: ImportOptions = {}, wanted?: string): Draft {
   const sheets = file.sheets(options);
   const chosen = chooseTable(sheets, options, wanted);
@@ -98,7 +98,11 @@ export function draftDataSet(file: TableFile, options: ImportOptions = {}, wante
   };
   const kind = options.kind ?? guessKind(chosen.table, file.name);
   let table = kind === 'as-built' ? unfoldGrid(chosen.table) : chosen.table;
-  const meanings = mapColumns(table.columns, kind, options.map);
+  // A column of numbers that the caller asks for is no label, whatever its header.
+  const asked = wanted === undefined ? [] : columnsNamed(table.columns, wanted);
+  const meanings = mapColumns(table.columns, kind, options.map).map((quantity, i) =>
+    (quantity === 'id' || quantity === 'group') && asked.includes(table.columns[i]) ? null : quantity,
+  );
 
   const id = table.columns[meanings.indexOf('id')];
   const pieces = id ? rowsByPiece(id.cells).length : table.lines.length;

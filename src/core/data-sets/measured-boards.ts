@@ -2,7 +2,7 @@ import { parse } from '../parse';
 import { boardRanges, type MeasuredBoard } from '../timber/grades/schema';
 import { materialSchema } from '../timber/material/schema';
 import type { DataSet } from './data-set';
-import { quantities } from './quantities';
+import { isPlausible } from './quantities';
 import { seriesFor, seriesOf, type Series } from './series';
 
 export const usualStaticToDynamic = (): number => parse(materialSchema, {}).staticToDynamic;
@@ -26,13 +26,13 @@ export function measuredBoardsOf(dataSet: DataSet, rows: number[], staticToDynam
     per = 1,
   ) => {
     // Judged as it was measured, so that these are the very values that the import flagged.
-    const { quantity, values = [] } = all.find(({ name }) => name === series?.from) ?? series ?? {};
-    const [low, high] = (quantity && quantities[quantity].plausible) ?? [least, most];
+    const { quantity = null, values = [] } = all.find(({ name }) => name === series?.from) ?? series ?? {};
+
     return rows.map((row) => {
       const value = series?.values[row];
       if (value === null || value === undefined) return undefined;
-      const [measured, used] = [Number(values[row]), Number((value / per).toFixed(decimals))];
-      if (measured >= low && measured <= high && used >= least && used <= most) return used;
+      const used = Number((value / per).toFixed(decimals));
+      if (isPlausible(quantity, Number(values[row])) && used >= least && used <= most) return used;
       omitted++;
     });
   };

@@ -4,7 +4,7 @@ import { unitsOf } from '../tables/units';
 import { chooseUnit } from './choose-unit';
 import type { Flag, NumberColumn } from './data-set';
 import type { Findings } from './findings';
-import { quantities, type Quantity } from './quantities';
+import { isPlausible, quantities, type Quantity } from './quantities';
 
 /** A column of a table with what it is taken to mean. */
 export interface MappedColumn extends TableColumn {
@@ -65,7 +65,7 @@ export function numberColumn(column: MappedColumn, reading: NumberReading, findi
   const bare = read.filter((value, row) => !Number.isNaN(value) && !numerals[row]?.unit);
   const stated = column.unit ?? (bare.length === 0 ? numerals.find(Boolean)?.unit : undefined);
   const evidence = { column: name, values: bare, stated, chosen: reading.unit };
-  const { dimension, plausible } = quantity ? quantities[quantity] : {};
+  const dimension = quantity && quantities[quantity].dimension;
   const unit = quantity && dimension ? chooseUnit(quantity, evidence, findings) : (stated ?? null);
   const factors = dimension ? unitsOf(dimension) : { [unit ?? '']: 1 };
   const factor = factors[unit ?? ''];
@@ -85,7 +85,7 @@ export function numberColumn(column: MappedColumn, reading: NumberReading, findi
       if (!isMissing(cells[row])) flag('unreadable');
       return null;
     }
-    if (!plausible || (value * factor >= plausible[0] && value * factor <= plausible[1])) return value;
+    if (isPlausible(quantity, value * factor)) return value;
     flag(reading.omitImplausible ? 'omitted' : 'implausible');
     return reading.omitImplausible ? null : value;
   });

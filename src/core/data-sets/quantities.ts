@@ -32,8 +32,8 @@ const named = (en: string, de: string, header: RegExp) => ({ name: { en, de }, h
 /** What a column can mean. The first whose `header` matches is proposed, so the special come before the general. */
 const meanings = {
   id: named(
-    'Name of the piece',
-    'Name des Stücks',
+    'Name',
+    'Bezeichnung',
     /^((lfd )?(nr|no|nummer|number|id|name|bezeichnung)|(brett|board|probe|pruf(ling|korper)|specimen|sample|piece|trager|beam|versuch|test)n? ?(nr|no|nummer|number|id|name)?)$/,
   ),
   group: named(
@@ -67,7 +67,7 @@ const meanings = {
   dynamicModulus: {
     ...named(
       'Dynamic modulus',
-      'Dynamischer E-Modul',
+      'Dyn. E-Modul',
       /^((e|moe)( ?modul(us)?)? ?dyn\w*|dyn\w* ?(e|moe|e ?modul|elastizitatsmodul|modulus( of elasticity)?))$/,
     ),
     ...modulus,
@@ -75,14 +75,14 @@ const meanings = {
   staticModulus: {
     ...named(
       'Static modulus',
-      'Statischer E-Modul',
+      'Stat. E-Modul',
       /^(stat\w* |zug ?|biege ?|tensile |bending |lo[ck]al\w* |global\w* )?(e|moe|e ?modul(us)?|elastizitatsmodul|modulus( of elasticity)?|young s modulus)( ?(stat\w*|[tm0lg]|lo[ck](al)?|glob(al)?))*$/,
     ),
     ...modulus,
   },
   knotRatio: {
     ...named(
-      'Knot area ratio (KAR)',
+      'Knots (KAR)',
       'Ästigkeit (KAR)',
       /^((max\w*|largest|grosste[rs]?|total) ?)?(t?kar( wert)?|astigkeit( kar)?|knot( area)?( ratio)?)( ?max)?$/,
     ),
@@ -159,6 +159,12 @@ export const strengths: Quantity[] = [
   'compressiveStrength',
   'tensileStress',
 ];
+
+/** `value` is in kg/m³, N/mm² or mm. */
+export function isPlausible(quantity: Quantity | null, value: number): boolean {
+  const [least, most] = (quantity && quantities[quantity].plausible) ?? [-Infinity, Infinity];
+  return value >= least && value <= most;
+}
 
 const ofBeamAsBuilt: Quantity[] = ['lamella', 'position', 'cell', 'joint'];
 

@@ -3,7 +3,7 @@ import { correctableMoisture, densityAt12, modulusAt12 } from '../formulas/moist
 import { splitUnit, unitsOf } from '../tables/units';
 import { localized, type Text } from '../text';
 import type { DataSet, NumberColumn } from './data-set';
-import { findColumn } from './find-column';
+import { columnsNamed, findColumn } from './find-column';
 import { correctable, ovenDryDensity, standardMoisture } from './moisture';
 import { quantities, strengths, type Quantity } from './quantities';
 
@@ -92,7 +92,8 @@ export const seriesFor = (all: Series[], ...wanted: Quantity[]): Series | undefi
 export function findSeries(dataSet: DataSet, wanted: string, convert = true): Series {
   const all = seriesOf(dataSet, convert);
   const others = dataSet.columns.filter((column) => column.type !== 'number');
-  const found = findColumn([...all, ...others], wanted);
+  const own = [...all.filter(({ from }) => !from), ...others];
+  const found = findColumn(columnsNamed(own, wanted).length > 0 ? own : [...all, ...others], wanted);
   if ('censored' in found) return found;
   const row = found.values.findIndex((value) => value !== '');
   const example = row < 0 ? '' : ` (${dataSet.lines[row]}: ${String(found.values[row]).slice(0, 40)})`;

@@ -8,6 +8,10 @@ const alwaysSummary =
 const perhapsSummary =
   /^(n|s|v|x̄|ø|mw|avg|sd|std\.? ?(dev|abw)?|stabw|cov|cv|vk|min(imum)?|max(imum)?|mittel|median|anzahl|count|(5 ?%.?)?(quantil|fraktil)\w*)[.:]?( ?[[(].*| ?=)?$/i;
 
+/** In pieces lettered A to S, the last is no standard deviation. */
+const follows = (label: string, before: string) =>
+  label.length === 1 && before.length === 1 && label.charCodeAt(0) === before.charCodeAt(0) + 1;
+
 function valueOf(cell: Cell = ''): number {
   const numeral = numeralOf(cell);
   return numeral ? numeral[markOf(numeral) ?? 'point'] : NaN;
@@ -34,7 +38,8 @@ export function summaryRows(rows: Row[], numeric: number[]): Set<Row> {
   const labelledOnce = (row: Row) =>
     records.findIndex((other) => label(other) === label(row)) === records.length - 1;
   for (let last = records.at(-1); last; last = records.at(-1)) {
-    const labelled = perhapsSummary.test(label(last)) && labelledOnce(last);
+    const lettered = records.length > 1 && follows(label(last), label(records[records.length - 2]));
+    const labelled = perhapsSummary.test(label(last)) && labelledOnce(last) && !lettered;
     if (!labelled && !sumsUp(last, records.slice(0, -1), numeric)) break;
     found.add(last);
     records.pop();

@@ -37,7 +37,7 @@
       x,
       y: 100 * (steps.findLast(({ value }) => value <= x)?.after ?? 0),
     }));
-    const pointRadius = points.length > 60 ? 2 : 4;
+    const pointRadius = points.length > 30 ? 2 : 4;
     return {
       type: 'scatter',
       data: {
@@ -48,11 +48,14 @@
             pointRotation: 90,
             pointRadius: 5,
           }),
-          curve(computedLabel, cumulativePoints(computed), seriesColour(0)),
+          curve(computedLabel, cumulativePoints(computed), seriesColour(0), { order: -1, borderWidth: 1.5 }),
         ],
       },
       options: {
-        scales: { x: axis(title), y: axis(t('probabilityAxis'), { min: 0, max: 100 }) },
+        scales: {
+          x: axis(title, { ticks: { maxRotation: 0 } }),
+          y: axis(t(height < 250 ? 'shareAxis' : 'probabilityAxis'), { min: 0, max: 100 }),
+        },
         plugins: { annotation: { annotations: [marker('y', 5, formatPercent(0.05))] } },
       },
     };

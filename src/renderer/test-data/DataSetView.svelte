@@ -4,7 +4,7 @@
   import { kindNames } from '@core/data-sets/words';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/test-data';
-  import { Button, Dialog, Menu, Notice, PageHeader, Tabs, TextField } from '../ui';
+  import { Badge, Button, Dialog, Menu, PageHeader, Tabs, TextField } from '../ui';
   import AsBuilt from './as-built/AsBuilt.svelte';
   import { library } from './library.svelte';
   import Regression from './regression/Regression.svelte';
@@ -55,8 +55,16 @@
 
 <PageHeader
   title={dataSet.name}
-  subtitle="{say(kindNames[dataSet.kind])} · {t('rows', { count: dataSet.lines.length })} · {dataSet.source}"
+  subtitle={[
+    say(kindNames[dataSet.kind]),
+    t('rows', { count: dataSet.lines.length }),
+    ...(dataSet.source === dataSet.name ? [] : [dataSet.source]),
+  ].join(' · ')}
 >
+  {#if dataSet.flags.length > 0}
+    <Badge tone="warning">{t('flagged', { count: dataSet.flags.length })}</Badge>
+    <Button small variant="ghost" onclick={() => (chosen = 'values')}>{t('showFlagged')}</Button>
+  {/if}
   <Menu
     label={t('more')}
     items={[
@@ -65,12 +73,6 @@
     ]}
   />
 </PageHeader>
-{#if dataSet.flags.length > 0 && tab !== 'values'}
-  <Notice tone="warning">
-    {t('flagged', { count: dataSet.flags.length })}
-    <button type="button" class="link" onclick={() => (chosen = 'values')}>{t('showFlagged')}</button>
-  </Notice>
-{/if}
 <Tabs
   label={t('views')}
   options={tabs.map((value) => ({ value, label: t(value) }))}

@@ -96,6 +96,9 @@
   .table thead th {
     vertical-align: top;
   }
+  .table :is(th, td) {
+    padding-inline: 5px;
+  }
   .name {
     max-width: 220px;
     color: var(--text);

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { DataSet } from '@core/data-sets/data-set';
+  import { withoutImplausible } from '@core/data-sets/implausible';
   import { quantities } from '@core/data-sets/quantities';
   import { tableOfValues } from '@core/data-sets/export';
   import { locale, say } from '../locales/language.svelte';
   import { t } from '../locales/test-data';
   import SaveTable from '../results/SaveTable.svelte';
-  import { Card } from '../ui';
+  import { Button, Card } from '../ui';
   import Findings from './Findings.svelte';
+  import { library } from './library.svelte';
   import ValueTable from './ValueTable.svelte';
 
   let { dataSet }: { dataSet: DataSet } = $props();
@@ -14,7 +16,13 @@
 
 <Findings {dataSet} />
 <Card title={t('values')} subtitle={t('inFileUnits')}>
-  {#snippet actions()}<SaveTable
+  {#snippet actions()}
+    {#if dataSet.flags.some(({ reason }) => reason === 'implausible')}<Button
+        small
+        onclick={() => library.save(withoutImplausible(dataSet), true)}
+      >
+        {t('omitImplausible')}
+      </Button>{/if}<SaveTable
       name={dataSet.name}
       table={() => tableOfValues(dataSet, locale.language)}
     />{/snippet}

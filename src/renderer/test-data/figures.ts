@@ -25,3 +25,5 @@ export const titleOf = (series: Series): string =>
 /** At most `most` entries, evenly spread, for a chart. */
 export const thinned = <T>(all: T[], most = 3000): T[] =>
   all.filter((_, i) => i % Math.ceil(all.length / most) === 0);
+
+export const statementOfP = (p: number): string => `p ${p < 0.001 ? '' : '= '}${formatP(p)}`;

@@ -20,6 +20,13 @@ class Library {
     return !!this.entries?.some((entry) => entry.name === name);
   }
 
+  /** The name itself, or with the first number that makes it new. */
+  freeName(name: string): string {
+    let free = name;
+    for (let number = 2; this.has(free); number++) free = `${name.slice(0, 94)} ${number}`;
+    return free;
+  }
+
   /** Replacing can be undone. */
   async save(dataSet: DataSet, replace = false): Promise<void> {
     const { name } = dataSet;

@@ -1,5 +1,5 @@
 import { describe as group, expect, test } from 'vitest';
-import { knownLamellaeOf, spanOf } from '@core/data-sets/as-built';
+import { knownLamellaeOf, proposedBeam } from '@core/data-sets/as-built';
 import { describe } from '@core/data-sets/describe';
 import { gradeFromBoards } from '@core/data-sets/grade';
 import { allRows, sampleOf } from '@core/data-sets/groups';
@@ -126,7 +126,7 @@ group('a beam as built', () => {
   test('is the same from a grid, from cells and from places', async () => {
     const grid = 'Lamelle;Darrdichte;1;2;3;4;5\n1;450;0;0,3;KZ;;0\n';
     expect(await known(grid)).toEqual(expected);
-    expect(spanOf((await read(grid)).dataSet)).toBe(750);
+    expect(proposedBeam((await read(grid)).dataSet).span).toBe(750);
     expect(
       await known('Lamella;Cell;KAR;Joint;Dry density\n1;1;0;;450\n;2;30 %;;450\n;3;;x;450\n;4;0;;450\n'),
     ).toEqual(expected);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withoutImplausible } from '@core/data-sets/implausible';
 import { read } from './support';
 
 const header = ['Brett', 'Güte', 'Rohdichte [kg/m³]', 'E-Modul', 'Zugfestigkeit'];
@@ -122,6 +123,7 @@ test.each([
   ['unknown headers under details', 'Charge:;4711\nfoo;bar\nx;35,25\ny;44,5\nz;22,75\nw;51\n', 'bar'],
   ['units in the cells', 'Nr;Festigkeit\n1;35,25 N/mm²\n2;44,5 MPa\n3;22,75\n4;51\n', 'B'],
   ['a word in place of a result', 'Nr;Wert\nA;defekt\nB;35,25\nC;44,5\nD;22,75\nE;51\n', 'Wert'],
+  ['pieces lettered up to S', 'Probe;Wert\nP;35,25\nQ;44,5\nR;22,75\nS;51\n', 'Wert'],
   ['a group that is called "mittel"', 'Klasse;Wert\ngut;35,25\nmittel;44,5\ngut;22,75\nmittel;51\n', 'Wert'],
 ])('%s', async (_, contents, column) => {
   expect((await read(contents)).values(column).filter((value) => value !== null)).toEqual([
@@ -166,7 +168,9 @@ test('each value that is not taken as it stands is flagged with its line', async
     '8 unreadable',
   ]);
   expect(dataSet.leftOut).toMatchObject([{ line: 9, reason: 'extra-fields' }]);
-  expect((await read(contents, { omitImplausible: true })).values('Rohdichte')[3]).toBeNull();
+  const omitting = await read(contents, { omitImplausible: true });
+  expect(omitting.values('Rohdichte')[3]).toBeNull();
+  expect(withoutImplausible(dataSet)).toEqual(omitting.dataSet);
 });
 
 test.each<[string, string | Uint8Array]>([

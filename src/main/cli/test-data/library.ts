@@ -2,7 +2,6 @@ import { entryOf, type DataSet } from '@core/data-sets/data-set';
 import { tableOfValues } from '@core/data-sets/export';
 import type { Kind } from '@core/data-sets/quantities';
 import { templateOf } from '@core/data-sets/templates';
-import { flagReasonNames, rowReasonNames } from '@core/data-sets/words';
 import type { Table } from '@core/report/table';
 import type { Language } from '@core/text';
 import { dataSetsOf } from '../../data-sets/library';
@@ -12,7 +11,7 @@ import { xlsxOf } from '../../report/xlsx';
 import { withArchive, type CommonOptions } from '../options';
 import { print, printable, table } from '../output';
 import type { SourceOptions } from './options';
-import { isFile, loadSource, readSource } from './source';
+import { flagInWords, leftOutInWords, loadSource, readSource } from './source';
 
 function columnsInWords({ name, kind, lines, columns }: DataSet): string {
   const rows = columns.map((column) => {
@@ -64,23 +63,12 @@ const writeTable = async (file: string, contents: Table, language: Language) =>
   writeUserFile(file, /\.xlsx$/i.test(file) ? await xlsxOf([contents]) : csvOf(contents, language));
 
 export async function show(source: string, options: SourceOptions & { out?: string; language: Language }) {
-  const dataSet = await loadSource(source, options);
+  const dataSet = await loadSource(source, options, { quietly: true });
   const { name, notes, leftOut, flags } = dataSet;
   if (options.out)
     await writeTable(options.out, { name, ...tableOfValues(dataSet, options.language) }, options.language);
-  const findings = [
-    ...notes.map(({ en }) => en),
-    ...leftOut.map(
-      ({ line, reason, text }) => `line ${line} is left out (${rowReasonNames[reason].en}): ${text}`,
-    ),
-    ...flags.map(
-      ({ line, column, reason, text }) =>
-        `line ${line}, column "${column}": ${text} is ${flagReasonNames[reason].en}`,
-    ),
-  ];
-  print(options, dataSet, () =>
-    [columnsInWords(dataSet), ...(isFile(source) ? [] : findings.map(printable))].join('\n'),
-  );
+  const findings = [...notes.map(({ en }) => en), ...leftOut.map(leftOutInWords), ...flags.map(flagInWords)];
+  print(options, dataSet, () => [columnsInWords(dataSet), ...findings.map(printable)].join('\n'));
 }
 
 export const template = (kind: Kind, file: string, { language }: { language: Language }) =>

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { DataSet } from '@core/data-sets/data-set';
+import type { DataSet, Flag } from '@core/data-sets/data-set';
 import { columnsNamed } from '@core/data-sets/find-column';
 import { draftDataSet } from '@core/data-sets/import';
 import { importOptionsSchema } from '@core/data-sets/options';
@@ -11,6 +11,7 @@ import { InputError, refuse } from '@core/errors';
 import { parse } from '@core/parse';
 import { checkLimit } from '@core/tables/limits';
 import { Ambiguity, type Question } from '@core/tables/question';
+import type { LeftOutRow } from '@core/tables/table';
 import { verbatim, type Text } from '@core/text';
 import { dataSetsOf } from '../../data-sets/library';
 import { inFile, usingFile } from '../../file-errors';
@@ -25,9 +26,16 @@ export function warn(notes: Text[]): void {
   for (const { en } of notes) console.error(`note: ${printable(en)}`);
 }
 
+export const leftOutInWords = ({ line, reason, text }: LeftOutRow): string =>
+  `line ${line} is left out (${rowReasonNames[reason].en}): ${text}`;
+
+export const flagInWords = ({ line, column, reason, text }: Flag): string =>
+  `line ${line}, column "${column}": ${text} is ${flagReasonNames[reason].en}`;
+
 function list(lines: string[], what: string): void {
   for (const line of lines.slice(0, mostListed)) console.error(`warning: ${printable(line)}`);
-  if (lines.length > mostListed) console.error(`warning: ${lines.length} ${what} in all; --json lists them`);
+  if (lines.length > mostListed)
+    console.error(`warning: ${lines.length} ${what} in all; "glulab data show" lists them`);
 }
 
 function ask(source: string, questions: Question[]): never {
@@ -70,6 +78,8 @@ export interface Needs {
   columns?: string[];
   /** The values stay in the units of the file, so these need not be known. */
   anyUnit?: boolean;
+  /** The command prints the findings itself. */
+  quietly?: boolean;
 }
 
 function concerned(dataSet: DataSet, { columns }: Needs): (column?: string) => boolean {
@@ -109,22 +119,12 @@ export async function readSource(
   );
   if (open.length > 0) ask(source, open);
 
+  if (needs.quietly) return draft.dataSet;
   const { leftOut } = draft.dataSet;
   const flags = draft.flags.filter(({ column }) => matters(column));
   warn(draft.notes.filter(({ column }) => matters(column)));
-  list(
-    leftOut.map(
-      ({ line, reason, text }) => `line ${line} is left out (${rowReasonNames[reason].en}): ${text}`,
-    ),
-    'rows are left out',
-  );
-  list(
-    flags.map(
-      ({ line, column, reason, text }) =>
-        `line ${line}, column "${column}": ${text} is ${flagReasonNames[reason].en}`,
-    ),
-    'values are flagged',
-  );
+  list(leftOut.map(leftOutInWords), 'rows are left out');
+  list(flags.map(flagInWords), 'values are flagged');
   return { ...draft.dataSet, flags };
 }
 
@@ -142,7 +142,7 @@ export async function loadSource(source: string, options: SourceOptions, needs?:
     refuse(source, verbatim('is in the archive already; the options for reading a file do not apply to it'));
   const matters = concerned(dataSet, needs ?? {});
   const flags = dataSet.flags.filter(({ column }) => matters(column));
-  if (flags.length > 0)
+  if (flags.length > 0 && !needs?.quietly)
     console.error(
       `warning: ${flags.length} values were flagged at the import; "glulab data show" lists them`,
     );

@@ -1,4 +1,4 @@
-import { knownLamellaeOf, spanOf } from '@core/data-sets/as-built';
+import { knownLamellaeOf, proposedBeam } from '@core/data-sets/as-built';
 import { failurePlaces } from '@core/data-sets/failure-places';
 import { gradeFromBoards, usualBaseGrade, type GradeRequest } from '@core/data-sets/grade';
 import { jointStrengthOf } from '@core/data-sets/joints';
@@ -115,12 +115,12 @@ export async function asBuilt(source: string, options: StudyOptions) {
   const dataSet = await loadSource(source, { ...options, ...(isFile(source) && { kind: 'as-built' }) });
   const knownLamellae = inFile(source, () => knownLamellaeOf(dataSet));
   warn(moistureNotes(dataSet));
-  const lamellae = Math.max(20, ...knownLamellae.map(({ lamella }) => lamella));
-  const plain = { ...plainBeam(dataSet.name, usualBaseGrade, { lamellae }), test: { span: spanOf(dataSet) } };
+  const { span, lamellae } = proposedBeam(dataSet);
+  const plain = { ...plainBeam(dataSet.name, usualBaseGrade, { lamellae }), test: { span } };
   if (!options.study)
     warn([
       verbatim(
-        `Without --study, the beam has ${lamellae} lamellae of 30 mm, grade ${usualBaseGrade}, and a span of ${plain.test.span} mm`,
+        `Without --study, the beam has ${lamellae} lamellae of 30 mm, grade ${usualBaseGrade}, and a span of ${span} mm`,
       ),
     ]);
   const study = await changedStudy(options, plain, { knownLamellae });

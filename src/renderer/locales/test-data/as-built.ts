@@ -4,8 +4,8 @@ export const asBuilt = {
     de: '{count, plural, one {# bekannte Lamelle} other {# bekannte Lamellen}}',
   },
   restDrawn: {
-    en: 'Whatever is not known is drawn from the grade, anew for each beam. Check the span: it is proposed from the table.',
-    de: 'Was nicht bekannt ist, wird für jeden Träger neu aus der Sortierung gezogen. Bitte die Stützweite prüfen: Sie ist aus der Tabelle vorgeschlagen.',
+    en: 'Whatever is not known is drawn from the grade, anew for each beam. Check the span and the number of lamellae: they are proposed from the table.',
+    de: 'Was nicht bekannt ist, wird für jeden Träger neu aus der Sortierung gezogen. Bitte Stützweite und Lamellenzahl prüfen: Sie sind aus der Tabelle vorgeschlagen.',
   },
   sideView: { en: 'Side view of the beam', de: 'Seitenansicht des Trägers' },
   sideViewKey: {

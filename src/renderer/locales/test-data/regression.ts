@@ -12,8 +12,8 @@ export const regression = {
   removeTerm: { en: 'Remove term {number}', de: 'Term {number} entfernen' },
   shapeOf: { en: 'Form of {name}', de: 'Form von {name}' },
   fitCounts: {
-    en: '{n, number} rows, {censored, number} of them censored; {missing, number} left out for lack of a value. In N/mm², kg/m³ and mm; KAR from 0 to 1.',
-    de: '{n, number} Zeilen, davon {censored, number} zensiert; {missing, number} mangels Wert ausgelassen. In N/mm², kg/m³ und mm; KAR von 0 bis 1.',
+    en: '{n, number} rows{censored, plural, =0 {} other {, # of them censored}}{missing, plural, =0 {} other {; # left out for lack of a value}}. In N/mm², kg/m³ and mm; KAR from 0 to 1.',
+    de: '{n, number} Zeilen{censored, plural, =0 {} other {, davon # zensiert}}{missing, plural, =0 {} other {; # mangels Wert ausgelassen}}. In N/mm², kg/m³ und mm; KAR von 0 bis 1.',
   },
   intercept: { en: 'Constant', de: 'Konstante' },
   coefficient: { en: 'Coefficient', de: 'Koeffizient' },

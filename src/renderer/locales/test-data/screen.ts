@@ -18,19 +18,19 @@ export const screen = {
   clipboard: { en: 'Clipboard', de: 'Zwischenablage' },
   notRead: { en: '{name} was not read', de: '{name} wurde nicht gelesen' },
   boards: {
-    en: 'A row a board. Gives statistics, regressions and a grade of your own to simulate with.',
+    en: 'One row per board. Gives statistics, regressions and a grade of your own to simulate with.',
     de: 'Eine Zeile je Brett. Ergibt Statistik, Regressionen und eine eigene Sortierung für die Simulation.',
   },
   joints: {
-    en: 'A row a specimen, in tension or bending. One that broke in the wood counts as censored. Gives the joint strength of a study.',
+    en: 'One row per specimen, in tension or bending. One that broke in the wood counts as censored. Gives the joint strength of a study.',
     de: 'Eine Zeile je Prüfkörper, Zug oder Biegung. Ein Bruch im Holz gilt als zensiert. Ergibt die Keilzinkenfestigkeit einer Studie.',
   },
   beams: {
-    en: 'A row a beam. The tests are laid over the curve of a run, with a test of agreement.',
+    en: 'One row per beam. The tests are laid over the curve of a run, with a test of agreement.',
     de: 'Eine Zeile je Träger. Die Versuche werden über die Kurve eines Laufs gelegt und auf Übereinstimmung geprüft.',
   },
   'as-built': {
-    en: 'A row a knot or joint, or a grid of lamellae and cells. Gives the strength of that very beam and its likely place of failure.',
+    en: 'One row per knot or joint, or a grid of lamellae and cells. Gives the strength of that very beam and its likely place of failure.',
     de: 'Eine Zeile je Ast oder Keilzinke, oder ein Raster aus Lamellen und Zellen. Ergibt die Festigkeit dieses Trägers und seinen wahrscheinlichen Bruchort.',
   },
   columns: { en: 'Columns, for example', de: 'Spalten, zum Beispiel' },
@@ -88,5 +88,6 @@ export const screen = {
   noGroup: { en: '(empty)', de: '(leer)' },
   measured: { en: 'measured', de: 'gemessen' },
   simulated: { en: 'simulated', de: 'simuliert' },
+  shareAxis: { en: 'Share in %', de: 'Anteil in %' },
   probabilityAxis: { en: 'Cumulative share in %', de: 'Summenhäufigkeit in %' },
 };

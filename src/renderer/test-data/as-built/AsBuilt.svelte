@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { knownLamellaeOf, spanOf } from '@core/data-sets/as-built';
+  import { knownLamellaeOf, proposedBeam } from '@core/data-sets/as-built';
   import type { DataSet } from '@core/data-sets/data-set';
   import { moistureNotes } from '@core/data-sets/series';
   import { planStudy } from '@core/study/study';
@@ -46,8 +46,7 @@
       <StudyStart
         name={dataSet.name}
         fields={{ knownLamellae: known }}
-        span={spanOf(dataSet)}
-        fewestLamellae={known.at(-1)?.lamella}
+        {...proposedBeam(dataSet)}
         onstarted={(started) => (runId = started)}
       >
         {#snippet children(study)}<SideView layout={planStudy(study).cases[0].layout} {known} />{/snippet}

@@ -119,9 +119,13 @@
   .failure {
     fill: var(--danger);
   }
+  /* Dark on the wood in either theme. */
+  circle {
+    fill: #2e1d0c;
+  }
   .joint {
     fill: none;
-    stroke: var(--text);
+    stroke: #2e1d0c;
     stroke-width: 1.4;
   }
   .axis {

@@ -62,12 +62,14 @@
     display: grid;
     gap: var(--space-1);
     width: 100%;
-    min-width: 132px;
+    min-width: 136px;
     margin-top: var(--space-1);
     contain: inline-size;
     grid-template-columns: minmax(0, 1fr);
   }
   div :global(select) {
+    padding-inline: 4px 0;
+    color: var(--text);
     font-size: var(--text-small);
     text-overflow: ellipsis;
   }

@@ -23,7 +23,7 @@
     question,
   } = $derived(attempt(() => draftDataSet(file, parse(importOptionsSchema, options))));
   const questions = $derived(question ? [question] : (draft?.questions ?? []));
-  const name = $derived(typedName ?? draft?.dataSet.name ?? '');
+  const name = $derived(typedName ?? library.freeName(draft?.dataSet.name ?? ''));
   const replaces = $derived(library.has(name.trim()));
 
   function change(changes: ImportOptions) {
@@ -38,8 +38,9 @@
 
   async function save() {
     if (!draft) return;
-    await library.save({ ...draft.dataSet, name: name.trim() }, replaces);
-    onclose(name.trim());
+    const dataSet = { ...draft.dataSet, name: name.trim() };
+    await library.save(dataSet, replaces);
+    onclose(dataSet.name);
   }
 </script>
 

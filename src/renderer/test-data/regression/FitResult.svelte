@@ -5,7 +5,7 @@
   import { formatNumber } from '../../locales/numbers';
   import { t } from '../../locales/test-data';
   import { Badge, Card } from '../../ui';
-  import { bareName, formatDigits, formatP, thinned } from '../figures';
+  import { bareName, formatDigits, formatP, statementOfP, thinned } from '../figures';
 
   let { result, series }: { result: RegressionResult; series: Series[] } = $props();
   const { collinearity, white } = $derived(result);
@@ -93,7 +93,7 @@
     {#if white}
       <dt>{t(result.censored > 0 ? 'whiteUncensored' : 'white')}</dt>
       <dd>
-        χ² = {formatNumber(white.statistic, 1)} ({white.degreesOfFreedom}); p: {formatP(white.p)}
+        χ² = {formatNumber(white.statistic, 1)} ({white.degreesOfFreedom}); {statementOfP(white.p)}
         <Badge tone={white.p < 0.05 ? 'warning' : 'success'}>
           {t(white.p < 0.05 ? 'unevenScatter' : 'evenScatter')}
         </Badge>

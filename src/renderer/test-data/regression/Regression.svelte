@@ -32,7 +32,8 @@
     };
   };
   function firstModel() {
-    const response = { column: (seriesFor(all, ...strengths) ?? all[0]).name };
+    const strength = seriesFor(all, ...strengths);
+    const response = { column: (strength ?? all[0]).name, log: !!strength };
     return forms[0] ?? { response, terms: [unused(response)] };
   }
   let model: { response: Variable; terms: Variable[] } = $derived(firstModel());

@@ -10,7 +10,7 @@
   import { Notice, Problems } from '../../ui';
   import { attempt } from '../attempt';
   import Curves from '../Curves.svelte';
-  import { formatP } from '../figures';
+  import { statementOfP } from '../figures';
 
   interface Props {
     dataSet: DataSet;
@@ -48,7 +48,7 @@
       </Notice>
       <dl>
         <dt>{t(test)}</dt>
-        <dd>{test === 'log-rank' ? 'χ²' : 'D'} = {formatNumber(statistic, 3)}; p: {formatP(p)}</dd>
+        <dd>{test === 'log-rank' ? 'χ²' : 'D'} = {formatNumber(statistic, 3)}; {statementOfP(p)}</dd>
         {#if meanDifference}
           {@const [low, high] = meanDifference.interval.map((end) => formatNumber(end, 1))}
           <dt>{t('meanDifference')}</dt>
@@ -56,7 +56,7 @@
         {/if}
         <dt>{t('belowQ05')}</dt>
         <dd>
-          {t('expected', { count: belowQ05.count, expected: formatNumber(belowQ05.expected, 1) })}; p: {formatP(
+          {t('expected', { count: belowQ05.count, expected: formatNumber(belowQ05.expected, 1) })}; {statementOfP(
             belowQ05.p,
           )}
         </dd>

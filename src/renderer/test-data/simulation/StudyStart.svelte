@@ -25,7 +25,7 @@
     grade?: Grade;
     /** Asks for the span, and proposes this one. */
     span?: number;
-    fewestLamellae?: number;
+    lamellae?: number;
     disabled?: boolean;
     /** Runs before the study is handed on. */
     prepare?: () => Promise<unknown>;
@@ -33,24 +33,14 @@
     onstarted?: (runId: number) => void;
     children?: Snippet<[Study]>;
   }
-  let {
-    name,
-    fields,
-    grade,
-    span,
-    fewestLamellae = 0,
-    disabled,
-    prepare,
-    onstarted,
-    children,
-  }: Props = $props();
+  let { name, fields, grade, span, lamellae = 20, disabled, prepare, onstarted, children }: Props = $props();
   let ownGrades = $state.raw<Grade[]>([]);
   void api.grades.list().then((grades) => (ownGrades = grades));
   let base = $state.raw<{ studyId: number; name: string; study: unknown }>();
   let gradeName = $state(usualBaseGrade);
   let typedSpan = $state<number>();
   const size = $state<{ lamellae?: number; lamellaThickness?: number; width?: number }>({});
-  const usualLamellae = $derived(Math.max(20, fewestLamellae));
+
   let busy = $state(false);
 
   const { value: study, problems } = $derived(
@@ -59,7 +49,7 @@
       const own = grade ?? ownGrades.find((each) => each.name === gradeName);
       const beam = plainBeam(name, own?.name ?? gradeName, {
         ...size,
-        lamellae: size.lamellae ?? usualLamellae,
+        lamellae: size.lamellae ?? lamellae,
       });
       return studyWith(
         { ...beam, test: { span: typedSpan ?? span }, grades: own && { [own.name]: own } },
@@ -118,7 +108,7 @@
         options={[...ownGrades, ...builtInGrades].map(({ name }) => ({ value: name, label: name }))}
       />
     {/if}
-    <NumberField label={t('lamellae')} min={1} placeholder={usualLamellae} bind:value={size.lamellae} />
+    <NumberField label={t('lamellae')} min={1} placeholder={lamellae} bind:value={size.lamellae} />
     <NumberField label={t('thickness')} unit="mm" placeholder={30} bind:value={size.lamellaThickness} />
     <NumberField label={t('width')} unit="mm" step={10} placeholder={100} bind:value={size.width} />
     {#if span}<NumberField
