@@ -1,6 +1,7 @@
 import { cellAt, placeOf, type Mesh } from '../grid';
 
 import { moments } from '../mechanics/statics';
+import { ascending, quantile } from '../statistics/quantile';
 import type { BeamDetail } from './beam';
 
 export type TestedBeam = Omit<BeamDetail, 'frames'>;
@@ -24,13 +25,14 @@ export function failureFacts({ layout: { mesh, loading }, cells, wood, outcome }
     loading.kind === 'tension' ? 1 : (atNodes[at] + atNodes[at + 1]) / (2 * largest);
 
   const lamella = Array.from({ length: mesh.columns * mesh.strips }, (_, i) => cellAt(mesh, row, 0) + i);
-  const mean = (values: Float64Array, of: number[]) => of.reduce((sum, i) => sum + values[i], 0) / of.length;
+
   const rivals = lamella.filter((other) => momentShare(placeOf(mesh, other).column) >= highMoment);
   // The cells of its cross-section that lie close enough to share its strain.
   const nearby = [-2, -1, 0, 1, 2]
     .filter((rows) => row + rows >= 0 && row + rows < mesh.rows)
     .flatMap((rows) => Array.from({ length: mesh.strips }, (_, at) => cellAt(mesh, row + rows, column, at)))
     .filter((other) => other !== cell);
+  const nearbyModulus = nearby.reduce((sum, other) => sum + cells.tensileModulus[other], 0) / nearby.length;
   const earlier = outcome.cracks.slice(0, -1);
   const strength = cells.tensileStrength[cell];
 
@@ -45,11 +47,12 @@ export function failureFacts({ layout: { mesh, loading }, cells, wood, outcome }
     isJoint: cells.isJoint[cell] === 1,
     knotRatio: wood.knotRatio[cell],
     strength,
-    lamellaStrength: mean(cells.tensileStrength, lamella),
+    /** The median, which unbreakable joints do not distort. */
+    lamellaStrength: quantile(ascending(lamella.map((other) => cells.tensileStrength[other])), 0.5),
     /** Whether no highly stressed cell of its lamella is weaker. */
     isWeakest: rivals.every((other) => cells.tensileStrength[other] >= strength),
     /** Its modulus over that of the cells around it. */
-    stiffness: nearby.length > 0 ? cells.tensileModulus[cell] / mean(cells.tensileModulus, nearby) : 1,
+    stiffness: nearby.length > 0 ? cells.tensileModulus[cell] / nearbyModulus : 1,
     earlierCracks: earlier.length,
     /** The number, from 1, of the latest earlier crack that touches it; 0 where none does. */
     touchingCrack: earlier.findLastIndex((crack) => touch(mesh, crack.cell, cell)) + 1,

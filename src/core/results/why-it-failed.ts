@@ -3,8 +3,8 @@ import { failureFacts, type TestedBeam } from './failure-facts';
 
 /** From this much more than its neighbours' modulus, a cell's stiffness is worth a mention. */
 const stiffer = 1.1;
-/** Below this share of its lamella's mean strength, a cell is called weak. */
-const weaker = 0.9;
+/** Below this share of its lamella's median strength, a cell is called weak. */
+const weaker = 0.75;
 
 /** A few sentences on where and why a beam failed, from its cells and its cracks alone. */
 export function whyItFailed(beam: TestedBeam): Text {
@@ -45,22 +45,18 @@ function sentences(beam: TestedBeam, language: Language): (string | false)[] {
         );
 
   const own = `${n(facts.strength, 1)}\u00a0N/mm²`;
-  const mean = n(facts.lamellaStrength, 1);
+  const median = `(${say('lamella median', 'Median der Lamelle')} ${n(facts.lamellaStrength, 1)})`;
   const stressed = isTension ? '' : say('highly stressed ', 'hoch beanspruchte ');
+  const only = facts.strength < weaker * facts.lamellaStrength ? say('only ', 'nur ') : '';
   const rank = facts.isWeakest
     ? say(
-        `With a tensile strength of ${own}, no ${stressed}cell of that lamella was weaker (lamella mean ${mean}).`,
-        `Mit ${own} Zugfestigkeit war keine ${stressed}Zelle dieser Lamelle schwächer (Lamellenmittel ${mean}).`,
+        `With a tensile strength of ${own}, no ${stressed}cell of that lamella was weaker ${median}.`,
+        `Mit ${own} Zugfestigkeit war keine ${stressed}Zelle dieser Lamelle schwächer ${median}.`,
       )
-    : facts.strength < weaker * facts.lamellaStrength
-      ? say(
-          `Its tensile strength was only ${own} (lamella mean ${mean}).`,
-          `Die Zugfestigkeit betrug dort nur ${own} (Lamellenmittel ${mean}).`,
-        )
-      : say(
-          `With a tensile strength of ${own} it was no weak spot (lamella mean ${mean}).`,
-          `Mit ${own} Zugfestigkeit war das keine Schwachstelle (Lamellenmittel ${mean}).`,
-        );
+    : say(
+        `Its tensile strength was ${only}${own} ${median}.`,
+        `Die Zugfestigkeit betrug dort ${only}${own} ${median}.`,
+      );
 
   const before =
     earlierCracks === 1

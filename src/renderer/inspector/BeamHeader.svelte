@@ -57,7 +57,7 @@
     <p class="figure figures">
       <Symbol text="E_{`{${kind},l}`}" /> <b>{formatNumber(localModulus)}</b> N/mm²
     </p>
-    <p class="figure figures small truncate">
+    <p class="figure small truncate">
       {t('allBeams', { q05: formatNumber(q05, 1), mean: formatNumber(mean, 1) })}
     </p>
   {/if}

@@ -17,6 +17,11 @@
   const board = $derived(wood.boards[wood.board[cell]]);
   const ratio = $derived(knotRatioName(beam));
 
+  const stress = $derived(valueAt(moment, 'stress', cell));
+  const utilisation = $derived(valueAt(moment, 'utilisation', cell));
+  /** In segment timber, bending within a cell adds to its utilisation. */
+  const byBending = $derived(stress > 0 ? utilisation - stress / cells.tensileStrength[cell] : 0);
+
   type Fact = [name: string, value: number | undefined, decimals: number, unit?: string];
   const cellFacts: Fact[] = $derived([
     ['f_{t}', cells.tensileStrength[cell], 1, 'N/mm²'],
@@ -63,11 +68,15 @@
   <dl>
     <div>
       <dt class="muted"><i>σ</i></dt>
-      <dd>{formatNumber(valueAt(moment, 'stress', cell), 1)} <span class="unit muted">N/mm²</span></dd>
+      <dd>{formatNumber(stress, 1)} <span class="unit muted">N/mm²</span></dd>
     </div>
     <div>
       <dt class="muted">{t('utilisation')}</dt>
-      <dd>{formatPercent(Math.abs(valueAt(moment, 'utilisation', cell)))}</dd>
+      {#if byBending >= 0.005}
+        <dd title={t('tensionAndBending')}>
+          {formatNumber(100 * (utilisation - byBending))} + {formatPercent(byBending)}
+        </dd>
+      {:else}<dd>{formatPercent(Math.abs(utilisation))}</dd>{/if}
     </div>
     {@render list(cellFacts)}
   </dl>

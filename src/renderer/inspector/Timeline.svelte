@@ -6,19 +6,18 @@
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { untrack } from 'svelte';
   import { t } from '../locales/inspector';
-  import { formatNumber } from '../locales/numbers';
+
   import { crackColour } from '../scene/paint';
   import { Button } from '../ui';
   import type { Inspection } from './inspection.svelte';
+  import { readingOf } from './reading';
 
   let { inspection }: { inspection: Inspection } = $props();
   const { legs, time, moment, isPlaying } = $derived(inspection);
   const steps = 200;
   const mostNumbered = 14;
   const earlierCrack = $derived(legs.findLastIndex((leg) => leg.end < time));
-  const reading = $derived(
-    `F = ${formatNumber(moment.load / 1000, 1)} kN · ${inspection.beam.layout.loading.kind === 'tension' ? 'Δl' : 'w'} = ${formatNumber(moment.deflection, 1)} mm`,
-  );
+  const reading = $derived(readingOf(inspection));
 
   $effect(() => {
     if (!isPlaying) return;
@@ -108,7 +107,7 @@
     translate: -50%;
   }
   .reading {
-    width: 208px;
+    min-width: 208px;
     text-align: right;
     white-space: nowrap;
   }

@@ -97,7 +97,13 @@
     position: absolute;
     inset: 0;
     display: flex;
-    outline-offset: -2px;
+    outline: none;
+  }
+  .surface:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--accent);
   }
   canvas {
     position: absolute;

@@ -3,7 +3,7 @@ import { colour } from '../charts/palette';
 import { formatNumber } from '../locales/numbers';
 import { crackColour } from '../scene/paint';
 import { layOutRig } from '../scene/rig-layout';
-import { frontOf, isCutAway, pointOf, type Point } from '../scene/shape';
+import { pointOf, widestGap, type Point } from '../scene/shape';
 import type { Inspection } from './inspection.svelte';
 import { crackBadge, line, oval, write, type Pen } from './pen';
 import { spreadLabels } from './spread-labels';
@@ -52,10 +52,15 @@ export function annotate(
 
   const seen = cracks.flatMap(({ cell }, crack) => {
     const { row, column, strip } = placeOf(mesh, cell);
-    const tip = inPicture(pointOf(shape, row, column + 0.5, 0.12, strip)) ?? inPicture(frontOf(shape, cell));
+    const isOnTop = strip > section.firstStrip && (shape.gap > widestGap(mesh) / 2 || row === mesh.rows - 1);
+    const tip = inPicture(
+      isOnTop
+        ? pointOf(shape, row, column + 0.5, 1, strip + 0.5)
+        : pointOf(shape, row, column + 0.5, 0.12, section.firstStrip),
+    );
     const foot = project(pointOf(shape, 0, column + 0.5, 0, section.firstStrip));
-    if (!tip || !foot || isCutAway(shape, cell)) return [];
-    return [{ crack, tip, foot, isHidden: strip > section.firstStrip }];
+    if (!tip || !foot || column >= section.columns) return [];
+    return [{ crack, tip, foot, isHidden: strip !== section.firstStrip && !isOnTop }];
   });
   const margin = badgeRadius + 6;
   const places = spreadLabels(
@@ -82,7 +87,7 @@ export function columnsInView(
   project: Projection,
   width: number,
 ): [number, number] | null {
-  const seen = Array.from({ length: shape.mesh.columns }, (_, column) => column).filter((column) => {
+  const seen = Array.from({ length: shape.section.columns }, (_, column) => column).filter((column) => {
     const at = project(pointOf(shape, 0, column + 0.5, 0.5, shape.section.firstStrip));
     return at && at[0] >= 0 && at[0] <= width;
   });

@@ -10,6 +10,7 @@ import { cellCount } from '@core/grid';
 import { tensionRows } from '@core/mechanics/statics';
 import type { BeamDetail } from '@core/results/beam';
 import { cellStates } from '../scene/paint';
+import { boardShades } from './board-shades';
 import { hasYielded, valueAt, type Moment } from './playback';
 
 export const colourModes = [
@@ -107,10 +108,10 @@ export function colouringOf(mode: ColourMode, beam: BeamDetail): Colouring {
     );
     return onScale(interpolate, { scale, isOpen: openEnds(scale, [values]) }, (cell) => values[cell]);
   };
-  const byBoard = (palette: string[]): Colouring => ({
-    palette,
-    shadeOf: (cell) => wood.board[cell] % palette.length,
-  });
+  const byBoard = (palette: string[]): Colouring => {
+    const shadeOfBoard = boardShades(mesh, wood, palette.length);
+    return { palette, shadeOf: (cell) => shadeOfBoard[wood.board[cell]] };
+  };
 
   switch (mode) {
     case 'modulus':

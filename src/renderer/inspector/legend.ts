@@ -4,10 +4,11 @@ import { t } from '../locales/inspector';
 import { formatExact } from '../locales/numbers';
 import { crackColour } from '../scene/paint';
 import type { Inspection } from './inspection.svelte';
-import { fill, line, oval, write, type Pen } from './pen';
+import { crackBadge, fill, line, oval, write, type Pen } from './pen';
 
 const barWidth = 320;
-const point = 7;
+/** Room for half a number at each end of the bar. */
+const inset = 18;
 
 /** What the colours mean, with their unit. */
 export function legendTitle({ mode, beam }: Inspection): string {
@@ -22,13 +23,13 @@ export const knotRatioName = ({ product }: Inspection['beam']): string =>
 export function drawLegend(pen: Pen, width: number, height: number, inspection: Inspection): void {
   const { palette, scale, isOpen, names } = inspection.colouring;
   const middle = height / 2;
-  write(pen, legendTitle(inspection), 0, scale || names ? middle - 13 : middle);
+  write(pen, legendTitle(inspection), scale ? inset : 0, scale || names ? middle - 13 : middle);
   if (scale) {
-    const x = scaleLinear(scale, [point, barWidth - point]);
-    const step = (barWidth - 2 * point) / palette.length;
+    const x = scaleLinear(scale, [inset, barWidth - inset]);
+    const step = (barWidth - 2 * inset) / palette.length;
     palette.forEach((shade, i) => {
       pen.fillStyle = shade;
-      pen.fillRect(Math.floor(point + i * step), middle - 5, Math.ceil(step), 9);
+      pen.fillRect(Math.floor(inset + i * step), middle - 5, Math.ceil(step), 9);
     });
     // A pointed end says that some cells lie beyond it.
     x.range().forEach((end, side) => {
@@ -37,14 +38,14 @@ export function drawLegend(pen: Pen, width: number, height: number, inspection: 
         pen,
         [
           [end, middle - 5],
-          [side * barWidth, middle - 0.5],
+          [end + (side ? 8 : -8), middle - 0.5],
           [end, middle + 4],
         ],
         palette[side * (palette.length - 1)],
       );
     });
-    for (const tick of scale[0] === scale[1] ? [scale[0]] : x.ticks(5)) {
-      const align = x(tick) < 16 ? 'left' : 'center';
+    const ticks = x.ticks(5).length > 6 ? x.ticks(3) : x.ticks(5);
+    for (const tick of ticks) {
       line(
         pen,
         [
@@ -53,7 +54,7 @@ export function drawLegend(pen: Pen, width: number, height: number, inspection: 
         ],
         colour('text-muted'),
       );
-      write(pen, formatExact(tick), x(tick), middle + 14, { align, size: 10.5 });
+      write(pen, formatExact(tick), x(tick), middle + 14, { align: 'center', size: 10.5 });
     }
   }
   let left = 0;
@@ -62,7 +63,12 @@ export function drawLegend(pen: Pen, width: number, height: number, inspection: 
     pen.fillRect(left, middle, 12, 12);
     left += 30 + write(pen, name, left + 16, middle + 6.5, { fill: colour('text') });
   });
-  drawMarks(pen, Math.max(width - 232, barWidth + 60, left), middle);
+  const hasStrips = inspection.mesh.strips > 1;
+  const marks = Math.max(width - (hasStrips ? 335 : 200), barWidth + 20, left);
+  drawMarks(pen, marks, middle);
+  if (!hasStrips) return;
+  crackBadge(pen, 1, marks + 196, middle + 9, 6, true);
+  write(pen, t('otherStrip'), marks + 209, middle + 9.5);
 }
 
 function drawMarks(pen: Pen, left: number, middle: number): void {
@@ -93,7 +99,7 @@ function drawMarks(pen: Pen, left: number, middle: number): void {
     },
   };
   (['knot', 'crack', 'joint', 'yielded'] as const).forEach((mark, i) => {
-    const [x, y] = [left + (i < 2 ? 0 : 84), middle + (i % 2 ? 9 : -9)];
+    const [x, y] = [left + (i < 2 ? 0 : 76), middle + (i % 2 ? 9 : -9)];
     marks[mark](x, y);
     write(pen, t(mark), x + 26, y + 0.5);
   });

@@ -62,7 +62,7 @@ export function oval(pen: Pen, x: number, y: number, radiusX: number, radiusY: n
   pen.fill();
 }
 
-/** A crack's number in a disc; a hollow one stands for a crack that is hidden inside the beam. */
+/** A crack's number in a disc; a hollow one stands for a crack in another strip than the one in front. */
 export function crackBadge(
   pen: Pen,
   number: number,

@@ -1,10 +1,13 @@
 import { whyItFailed } from '@core/results/why-it-failed';
 import { colour } from '../charts/palette';
+import { t } from '../locales/inspector';
 import { say } from '../locales/language.svelte';
+import { formatNumber } from '../locales/numbers';
 import type { Inspection } from './inspection.svelte';
 import { drawLegend } from './legend';
 import { drawOverview } from './overview';
 import { freshPen, write, type Drawing, type Pen } from './pen';
+import { readingOf } from './reading';
 
 /** The 3D picture as it stands, to be drawn again at another resolution. */
 export interface Snapshot {
@@ -38,7 +41,14 @@ export async function pictureOf(inspection: Inspection, title: string, snapshot:
       (pen) => write(pen, words, 0, lineHeight / 2, { size: 12.5, weight, fill: colour('text') }),
     ]);
   const bands: [height: number, draw: Drawing][] = [
-    ...paragraph(title, 600),
+    ...paragraph(
+      `${title} · ${t('strength')} ${formatNumber(inspection.beam.outcome.strength, 1)} N/mm²`,
+      600,
+    ),
+    ...paragraph(
+      readingOf(inspection) + (snapshot ? ` · ${t('exaggeration')} × ${inspection.exaggeration}` : ''),
+      400,
+    ),
     [60, (...area) => drawLegend(...area, inspection)],
     [snapshot?.height ?? 0, (pen) => snapshot?.draw(pen, pixelRatio)],
     [104, (pen, wide) => drawOverview(pen, wide, 92, inspection)],

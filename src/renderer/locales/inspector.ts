@@ -32,7 +32,7 @@ export const t = translator({
   stress: { en: 'Stress', de: 'Spannung' },
   utilisation: { en: 'Utilisation', de: 'Ausnutzung' },
   board: { en: 'Board', de: 'Brett' },
-  grade: { en: 'Grade', de: 'Sortierklasse' },
+  grade: { en: 'Grade', de: 'Sortierung' },
   wood: { en: 'Plain wood', de: 'Holzansicht' },
   modulusLegend: {
     en: '{isTension, select, true {Tensile modulus in N/mm²} other {Modulus in N/mm² (tensile below, compressive above)}}',
@@ -56,13 +56,14 @@ export const t = translator({
     en: 'One colour a board; the colours repeat',
     de: 'Eine Farbe je Brett; die Farben wiederholen sich',
   },
-  gradeLegend: { en: 'Grade of the boards', de: 'Sortierklasse der Bretter' },
+  gradeLegend: { en: 'Grade of the boards', de: 'Sortierung der Bretter' },
   woodLegend: {
     en: 'Knots and joints as simulated; the grain is an illustration',
     de: 'Äste und Keilzinken wie simuliert; Maserung zur Anschauung',
   },
   knot: { en: 'Knot', de: 'Ast' },
   joint: { en: 'Finger joint', de: 'Keilzinkung' },
+  otherStrip: { en: 'In another strip', de: 'In anderem Streifen' },
   crack: { en: 'Crack', de: 'Riss' },
   yielded: { en: 'Yielded', de: 'Plastiziert' },
 
@@ -114,6 +115,10 @@ export const t = translator({
 
   cell: { en: 'Picked cell', de: 'Gewählte Zelle' },
   failedCell: { en: 'Cell that failed', de: 'Bruchzelle' },
+  tensionAndBending: {
+    en: 'By tension + by bending within the cell',
+    de: 'Aus Zug + aus Biegung innerhalb der Zelle',
+  },
   crackNumber: { en: 'Crack {number}', de: 'Riss {number}' },
   place: {
     en: 'Lamella {lamella}{hasStrips, select, true {, strip {strip}} other {}}, x = {from} to {to} m',

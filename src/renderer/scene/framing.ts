@@ -65,19 +65,19 @@ function closeBox({ mesh, gap, section }: Shape, cell: number): Box3 {
     Math.max(Math.min(closeRows * mesh.lamellaThickness, closeDepth), 4.5 * pitch),
   );
   const bottom = MathUtils.clamp(row * pitch - height / 2, 0, whole - height);
-  const middle = (column + 0.5) * mesh.cellLength;
-  const reach = ((section.columns < mesh.columns ? 2 : closeColumns) * mesh.cellLength) / 2;
+  const [before, after] = section.columns < mesh.columns ? [7, 0.5] : [closeColumns / 2, closeColumns / 2];
+  const [left, right] = [column + 0.5 - before, column + 0.5 + after].map((at) => at * mesh.cellLength);
   const front = -section.firstStrip * mesh.stripWidth;
   return new Box3(
-    new Vector3(middle - reach, bottom - 0.06 * height, -widthOf(mesh)),
-    new Vector3(middle + reach, bottom + 1.04 * height, front),
+    new Vector3(left, bottom - 0.06 * height, -widthOf(mesh)),
+    new Vector3(right, bottom + 1.04 * height, front),
   );
 }
 
 /** `sag`: how far the beam will be drawn to hang at most, so that the whole test stays in the picture. */
 export function poseFor(view: View, shape: Shape, sag: number, aspect: number): Pose {
   const { mesh, gap } = shape;
-  const raised = gap > 0 ? 0.38 : 0.2;
+  const raised = (gap > 0 ? 0.38 : 0.2) + (mesh.strips > 1 ? 0.1 : 0);
   if (view.kind === 'close') {
     // From the side on which the beam's sag and the perspective cancel, or else towards the cut face.
     const isLeft = placeOf(mesh, view.cell).column < mesh.columns / 2;
@@ -87,8 +87,8 @@ export function poseFor(view: View, shape: Shape, sag: number, aspect: number): 
   const size = rigSize(mesh);
   const top = depthOf(mesh) + (mesh.rows - 1) * gap;
   const box = new Box3(
-    new Vector3(-2 * size, -Math.max(sag, size), -widthOf(mesh)),
-    new Vector3(lengthOf(mesh) + 2 * size, top + 1.1 * size, 0),
+    new Vector3(-2.2 * size, -Math.max(sag, size), -widthOf(mesh)),
+    new Vector3(lengthOf(mesh) + 2.2 * size, top + 1.1 * size, 0),
   );
   return view.kind === 'side' ? fit(box, 0, 0, aspect) : fit(box, 0.8, raised, aspect);
 }

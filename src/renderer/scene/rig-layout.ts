@@ -63,8 +63,8 @@ export function layOutRig(shape: Shape, loading: Loading): RigLayout {
     if (loading.kind === 'tension') {
       const [[x, low, z], [, high]] = [bottom(end), top(end)];
       const { part, above } = placer([x, (low + high) / 2, z], unit, ((end ? -1 : 1) * Math.PI) / 2);
-      parts.push(part('block', 0, 0.45, (high - low) / unit + 0.4, deep));
-      parts.push(part('shaft', 0.45, 1.2, 0.13), part('tip', 1.2, 1.7, 0.38));
+      parts.push(part('block', 0, 0.2, (high - low) / unit + 0.25, deep));
+      parts.push(part('shaft', 0.2, 1.6, 0.13), part('tip', 1.6, 2.1, 0.38));
       const [labelX, labelY] = above(0.9);
       labels.push({ at: [labelX, labelY + (high - low) / 2 + 0.3 * unit, z], share: 1 });
       continue;

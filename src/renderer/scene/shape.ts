@@ -44,10 +44,5 @@ export function frontOf(shape: Shape, cell: number): Point {
   return pointOf(shape, row, column + 0.5, 0.5, strip);
 }
 
-export function isCutAway({ mesh, section }: Shape, cell: number): boolean {
-  const { column, strip } = placeOf(mesh, cell);
-  return strip < section.firstStrip || column >= section.columns;
-}
-
 /** The gap at which a raised camera sees most of each lamella's top face. */
 export const widestGap = (mesh: Mesh): number => 45 + 0.4 * widthOf(mesh);

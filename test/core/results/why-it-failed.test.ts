@@ -42,11 +42,11 @@ test('names a joint, its place, its load and its strength, in both languages', (
   const tested = beam([[0, 6, 41.25]], { isJoint: true });
   expect(why(tested)).toBe(
     'At 41.3 kN, a finger joint broke in the bottom lamella (x = 0.98 m, under the full moment). ' +
-      'With a tensile strength of 24.0 N/mm², no highly stressed cell of that lamella was weaker (lamella mean 57.0).',
+      'With a tensile strength of 24.0 N/mm², no highly stressed cell of that lamella was weaker (lamella median 60.0).',
   );
   expect(why(tested, 'de')).toBe(
     'Bei 41,3 kN riss eine Keilzinkung in der untersten Lamelle (x = 0,98 m, volles Moment). ' +
-      'Mit 24,0 N/mm² Zugfestigkeit war keine hoch beanspruchte Zelle dieser Lamelle schwächer (Lamellenmittel 57,0).',
+      'Mit 24,0 N/mm² Zugfestigkeit war keine hoch beanspruchte Zelle dieser Lamelle schwächer (Median der Lamelle 60,0).',
   );
 });
 
@@ -69,7 +69,7 @@ test('blames stiffness and a neighbouring crack only where they are', () => {
     ),
   );
   expect(text).toMatch(
-    /clear wood.*no weak spot.*25 % stiffer.*2 cells had cracked before; crack 1, right beside it/,
+    /clear wood.*strength was 66.*25 % stiffer.*2 cells had cracked before; crack 1, right beside it/,
   );
   expect(text).toMatch(/2 cells had yielded in compression\.$/);
   expect(
@@ -79,7 +79,7 @@ test('blames stiffness and a neighbouring crack only where they are', () => {
         [0, 6, 40],
       ]),
     ),
-  ).toMatch(/57\.0\)\. One cell had cracked before\.$/);
+  ).toMatch(/60\.0\)\. One cell had cracked before\.$/);
 });
 
 test('does not call a cell the weakest where a stressed one is weaker', () => {

@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
 import { cellAt, cellCount } from '@core/grid';
-import {
-  channelsOf,
-  colouringOf,
-  colourModes,
-  hasDensities,
-  paintCells,
-} from '@renderer/inspector/colouring';
+import { channelsOf, colouringOf, colourModes, paintCells } from '@renderer/inspector/colouring';
 import { legsOf, momentAt } from '@renderer/inspector/playback';
 import { cellStates } from '@renderer/scene/paint';
 import { glulam, replay, segmentTimber } from './replay';
@@ -80,6 +74,13 @@ test('cells are marked as cracked or yielded once they are', () => {
   expect(inState(1, cellStates.yielded)).toEqual(new Set(beam.outcome.yielded));
 });
 
+test('boards differ in colour also where their numbers are a whole palette apart', () => {
+  const [segment] = replay({ ...segmentTimber, section: { lamellae: 2, strips: 7 } }, 1);
+  const { shadeOf } = colouringOf('board', segment);
+  const joint = segment.cells.isJoint.indexOf(1);
+  expect(shadeOf(joint, failed)).not.toBe(shadeOf(joint + 7, failed));
+});
+
 test('unbreakable joints do not stretch the scale of strengths', () => {
   const [segment] = replay({ ...segmentTimber, joints: { method: 'unbreakable' } }, 1);
   const { scale, isOpen } = colouringOf('strength', segment);
@@ -87,11 +88,11 @@ test('unbreakable joints do not stretch the scale of strengths', () => {
   expect([scale![1] < 150, isOpen![1]]).toEqual([true, true]);
 });
 
-test('segment timber has a colour for every cell in every mode but density', () => {
+test('segment timber has a colour for every cell in every mode', () => {
   const [segment] = replay(segmentTimber, 1);
   const moment = momentAt(legsOf(segment.frames), 0.5);
-  expect([hasDensities(beam), hasDensities(segment)]).toEqual([true, false]);
-  for (const mode of colourModes.filter((mode) => mode !== 'density')) {
+
+  for (const mode of colourModes) {
     const { palette, shadeOf } = colouringOf(mode, segment);
     for (let cell = 0; cell < cellCount(segment.layout.mesh); cell++)
       expect(palette[shadeOf(cell, moment)]).toBeTruthy();

@@ -105,7 +105,7 @@ void main() {
 
   float light = isEnd ? 0.84 : face.y > 0.0 ? (isWood ? 1.04 : 0.9) : face.y < 0.0 ? 0.7 : 1.0;
   // The lamella above shades one that is pulled away from it, more so towards the back.
-  if (face.y > 0.0 && row < counts.y - 1.0)
+  if (face.y > 0.0 && row < counts.y - 1.0 && state != cracked)
     light *= mix(isWood ? 0.84 : 0.94, 0.7, smoothstep(0.0, 3.0 * gap, place.z - firstStrip * cellSize.z));
   gl_FragColor = vec4(colour * light, 1.0);
 }
