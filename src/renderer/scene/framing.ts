@@ -53,7 +53,7 @@ export function fit(box: Box3, azimuth: number, elevation: number, aspect: numbe
 
 /** A close view holds at most this many rows and millimetres of depth, so that cells read in a small window. */
 const closeRows = 22;
-const closeDepth = 900;
+const closeDepth = 750;
 const closeColumns = 11;
 
 function closeBox({ mesh, gap, section }: Shape, cell: number): Box3 {

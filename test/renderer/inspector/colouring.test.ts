@@ -85,7 +85,8 @@ test('unbreakable joints do not stretch the scale of strengths', () => {
   const [segment] = replay({ ...segmentTimber, joints: { method: 'unbreakable' } }, 1);
   const { scale, isOpen } = colouringOf('strength', segment);
   expect(Math.max(...segment.cells.tensileStrength)).toBeGreaterThan(500);
-  expect([scale![1] < 150, isOpen![1]]).toEqual([true, true]);
+  expect(scale).toEqual(colouringOf('strength', replay(segmentTimber, 1)[0]).scale);
+  expect(isOpen![1]).toBe(true);
 });
 
 test('segment timber has a colour for every cell in every mode', () => {

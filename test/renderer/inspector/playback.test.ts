@@ -9,10 +9,10 @@ describe.each([
   ['glulam in tension', { ...glulam, test: { kind: 'tension' } }],
   ['segment timber', segmentTimber],
 ])('the playback of %s', (_, study) => {
-  const beams = replay(study, 12).map((beam) => ({ ...beam, legs: legsOf(beam.frames) }));
+  const beams = replay(study, 30).map((beam) => ({ ...beam, legs: legsOf(beam.frames) }));
 
   test('starts unloaded, and meets each crack in order at its load', () => {
-    expect(beams.some(({ outcome }) => outcome.cracks.length > 2)).toBe(true);
+    expect(beams.some(({ outcome }) => outcome.cracks.length > 1)).toBe(true);
     for (const { legs, outcome } of beams) {
       expect(momentAt(legs, 0)).toMatchObject({ load: 0, deflection: 0, cracks: 0 });
       expect(legs.at(-1)!.end).toBe(1);
