@@ -18,11 +18,13 @@ export interface Column<Row> {
   unit?: string;
   /** Set for words; figures stand to the right. */
   words?: boolean;
+  /** Takes all the room that the others leave. */
+  wide?: boolean;
   cell(row: Row, index: number): Content;
 }
 
 export function table<Row>(columns: Column<Row>[], rows: Row[]): Markup {
-  const kind = ({ words }: Column<Row>) => (words ? 'words' : 'figure');
+  const kind = ({ words, wide }: Column<Row>) => (wide ? 'wide' : words ? 'words' : 'figure');
   const titles = columns.map(
     (column) =>
       html`<th scope="col" class="${kind(column)}">

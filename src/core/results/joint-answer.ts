@@ -10,24 +10,29 @@ export const jointQuestion = (name: StrengthClass): Text => ({
   de: `Welche Keilzinkenfestigkeit braucht ${name}?`,
 });
 
+const leftOpen: Text = {
+  en: ' The 95 % interval leaves this open: simulate more beams.',
+  de: ' Das 95-%-Intervall lässt das offen: bitte mehr Träger simulieren.',
+};
+
 /** The joint strength that one curve needs, in a sentence. */
 export function jointAnswer(run: Run, requirement: JointRequirement, language: Language): string {
   const { cases, verdict, tensileStrength, interval, targetStrength } = requirement;
   const { number, exact, say } = numberFormats(language);
   const tried = cases.map((index) => exact(Number(run.cases[index].swept[jointStrengthField])));
   const [least, most] = [tried[0], tried[tried.length - 1]];
+  const surelyReached = (run.cases[cases[0]].q05Interval[0] ?? 0) >= targetStrength;
+  const surelyMissed = (run.cases[cases[cases.length - 1]].q05Interval[1] ?? Infinity) < targetStrength;
 
   if (verdict === 'below-range')
     return say({
-      en: `The weakest joints tried, ${least} N/mm² in tension, already suffice.`,
-      de: `Schon die schwächsten gerechneten Keilzinkungen, ${least} N/mm² auf Zug, genügen.`,
+      en: `The weakest joints tried, ${least} N/mm² in tension, already suffice.${surelyReached ? '' : leftOpen.en}`,
+      de: `Schon die schwächsten gerechneten Keilzinkungen, ${least} N/mm² auf Zug, genügen.${surelyReached ? '' : leftOpen.de}`,
     });
-  if (tensileStrength === null && cases.some((index) => run.cases[index].q05 === null))
-    return say({ en: 'Too few beams so far.', de: 'Bisher zu wenige Träger.' });
   if (tensileStrength === null)
     return say({
-      en: `Even joints of ${most} N/mm² in tension do not reach ${number(targetStrength, 1)} N/mm². Better boards are needed.`,
-      de: `Auch Keilzinkungen mit ${most} N/mm² auf Zug erreichen ${number(targetStrength, 1)} N/mm² nicht. Es braucht bessere Bretter.`,
+      en: `Even joints of ${most} N/mm² in tension do not reach ${number(targetStrength, 1)} N/mm².${surelyMissed ? ' Better boards are needed.' : leftOpen.en}`,
+      de: `Auch Keilzinkungen mit ${most} N/mm² auf Zug erreichen ${number(targetStrength, 1)} N/mm² nicht.${surelyMissed ? ' Es braucht bessere Bretter.' : leftOpen.de}`,
     });
 
   const low =

@@ -3,9 +3,9 @@ import { governingCase, type ReportData } from '@core/report/data';
 import { inputsTable } from '@core/report/inputs-table';
 import { reportPage } from '@core/report/page';
 import { beamsTable, casesTable } from '@core/report/run-tables';
-import { mostSheetRows } from '@core/report/table';
+import { mostRows, tooManyRows } from '@core/report/table';
 import type { Run } from '@core/results/run';
-import { localized, type Language } from '@core/text';
+import type { Language } from '@core/text';
 import type { Archive } from '../archive/archive';
 import type { Runner } from '../runner/runner';
 import { csvOf } from './csv';
@@ -48,23 +48,17 @@ export async function pageOfRun(sources: Sources, request: ReportRequest) {
   return { run, caseIndex, page: reportPage({ run, caseIndex, beams, weakest }, language) };
 }
 
-async function beamsTableOf(archive: Archive, run: Run, { caseIndex, language }: ReportRequest) {
-  const indices = caseIndex === undefined ? run.cases.map((_, index) => index) : [caseIndex];
-  const count = indices.reduce((sum, index) => sum + (run.cases.at(index)?.beams ?? 0), 0);
-  if (count > mostSheetRows)
-    refuse(
-      '',
-      localized({
-        en: (n) =>
-          `${n(count)} beams do not fit a spreadsheet's ${n(mostSheetRows)} rows; choose a case with fewer`,
-        de: (n) =>
-          `${n(count)} Träger passen nicht in die ${n(mostSheetRows)} Zeilen einer Tabelle; bitte einen Fall mit weniger wählen`,
-      }),
-    );
+const casesAsked = (run: Run, { caseIndex }: ReportRequest): number[] =>
+  caseIndex === undefined ? run.cases.map((_, index) => index) : [caseIndex];
+
+const beamCount = (run: Run, request: ReportRequest): number =>
+  casesAsked(run, request).reduce((sum, index) => sum + (run.cases.at(index)?.beams ?? 0), 0);
+
+async function beamsTableOf(archive: Archive, run: Run, request: ReportRequest) {
   const cases = [];
-  for (const index of indices)
+  for (const index of casesAsked(run, request))
     cases.push({ result: run.cases[index], beams: await beamsOf(archive, run, index) });
-  return beamsTable(cases, language);
+  return beamsTable(cases, request.language);
 }
 
 /** The contents of each kind of file that needs no window. */
@@ -73,13 +67,21 @@ export const reportFiles = {
     new TextEncoder().encode((await pageOfRun(sources, request)).page),
 
   async csv({ archive }: Sources, request: ReportRequest) {
-    return csvOf(await beamsTableOf(archive, archive.runs.get(request.runId), request), request.language);
+    const run = archive.runs.get(request.runId);
+    const count = beamCount(run, request);
+    if (count > mostRows.csv) refuse('', tooManyRows(count));
+    return csvOf(await beamsTableOf(archive, run, request), request.language);
   },
 
   async xlsx({ archive }: Sources, request: ReportRequest) {
     const run = archive.runs.get(request.runId);
     const cases = run.cases.map((result) => ({ run, result }));
-    const beams = await beamsTableOf(archive, run, request);
+    const count = beamCount(run, request);
+    // The other sheets are still of use, so this one says why it is empty.
+    const beams =
+      count > mostRows.xlsx
+        ? { ...beamsTable([], request.language), rows: [[tooManyRows(count)[request.language]]] }
+        : await beamsTableOf(archive, run, request);
     return xlsxOf([casesTable(cases, request.language), beams, inputsTable(run, request.language)]);
   },
 };

@@ -45,6 +45,12 @@ describe('CSV', () => {
 });
 
 describe('XLSX', () => {
+  it('refuses more rows than it can hold, and names the limits', () => {
+    expect(() => xlsxOf([table(Array(200_001).fill([1]))])).toThrow(
+      /200,001 rows .* 200,000 and CSV 1,048,575/,
+    );
+  });
+
   it('keeps text as text and numbers as numbers', async () => {
     const rows = hostile.map((word, index) => [word, index - 1.5]);
     const bytes = await xlsxOf([table(rows)]);

@@ -18,8 +18,9 @@ import {
 
 const size = { width: 650, height: 240 };
 
+/** The quantile, and its interval where that has both ends. */
 const boundsOf = ({ q05, q05Interval }: Run['cases'][number]): number[] =>
-  [q05, ...q05Interval].filter((value) => value !== null);
+  [q05, ...(q05Interval.includes(null) ? [] : q05Interval)].filter((value) => value !== null);
 
 function curveChart(run: Run, curves: SweepCurve[], field: string, voice: Voice): Content {
   const { word, say, number } = voice;
@@ -28,8 +29,8 @@ function curveChart(run: Run, curves: SweepCurve[], field: string, voice: Voice)
     points.some(({ caseIndex }) => caseIndex === cases[0]),
   );
   const targets = [...new Set(asked.map(({ targetStrength }) => targetStrength))];
-  const values = [...targets, ...points.flatMap(({ caseIndex }) => boundsOf(run.cases[caseIndex]))];
-  if (values.length === 0) return null;
+  // Every chart of a report has the same scale.
+  const values = [...targets, ...run.cases.flatMap(boundsOf)];
   const axes = {
     x: { title: say(sweepAxisTitle(field)), values: points.map(({ x }) => x) },
     y: { title: `${word('q05')} in N/mm²`, values },
@@ -88,16 +89,15 @@ function caseChart({ cases }: Run, voice: Voice): Content {
 /** The 5 % quantile of every case; as many charts as it takes to give each curve a colour of its own. */
 export function sweepFigures(run: Run, voice: Voice): Content {
   if (run.cases.every(({ q05 }) => q05 === null)) return null;
-  const caption = voice.either(
-    'The 5 % quantile with its 95 % interval.',
-    'Das 5-%-Quantil mit seinem 95-%-Intervall.',
-  );
+  const caption = run.cases.some((result) => boundsOf(result).length > 1)
+    ? voice.either('The 5 % quantile with its 95 % interval.', 'Das 5-%-Quantil mit seinem 95-%-Intervall.')
+    : voice.either('The 5 % quantile.', 'Das 5-%-Quantil.');
   const field = sweepAxes(run.cases).at(0);
   if (field === undefined) return figure(caseChart(run, voice), caption);
   const curves = sweepCurves(run.cases, field);
   const perChart = Math.ceil(curves.length / Math.ceil(curves.length / mostSeries));
   return Array.from({ length: Math.ceil(curves.length / perChart) }, (_, part) => {
     const chart = curveChart(run, curves.slice(part * perChart, (part + 1) * perChart), field, voice);
-    return chart && figure(chart, caption);
+    return figure(chart, caption);
   });
 }

@@ -12,7 +12,7 @@ function nameColumns(cases: CaseResult[], { word, say, exact }: Voice): Column<C
   const field = sweepAxes(cases).at(0);
   const label = (result: CaseResult) =>
     say(field === undefined ? caseLabel(result) : curveLabel(result, field));
-  const labels = cases.some(label) ? [{ title: word('case'), words: true, cell: label }] : [];
+  const labels = cases.some(label) ? [{ title: word('case'), wide: true, cell: label }] : [];
   if (field === undefined) return labels;
   const size = sizeCountedBy(field);
   const swept: Column<CaseResult> = {

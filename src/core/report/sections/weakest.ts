@@ -94,7 +94,7 @@ export function weakestSection(data: ReportData, voice: Voice): Content {
           `Ansicht im Maßstab${cut}; darunter der umrahmte Bereich mit nummerierten Lamellen und Rissen. Äste sind nach ihrem Anteil am Querschnitt gezeichnet.`,
         ),
       )}
+      ${crackTable(beam, voice)}
     </div>`,
-    crackTable(beam, voice),
   );
 }
