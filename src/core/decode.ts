@@ -1,3 +1,4 @@
+import { refuse } from './errors';
 import { parseJson } from './json';
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -25,5 +26,18 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
+/** Western text has its accents one by one. Runs of them come from another script, and "Ã" pairs from UTF-8. */
+const notWestern = /\P{ASCII}{4}|[ÂÃ]\P{ASCII}/u;
+
 /** A user's JSON file. Throws an InputError that names the line of a mistake. */
-export const decodeJson = (bytes: Uint8Array): unknown => parseJson(decodeText(bytes));
+export function decodeJson(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  const oneByteEach = text.length === bytes.length;
+  const line = oneByteEach ? 1 + text.split('\n').findIndex((words) => notWestern.test(words)) : 0;
+  if (line > 0)
+    refuse('', {
+      en: `Line ${line} is neither UTF-8 nor Western European text; save the file as UTF-8`,
+      de: `Zeile ${line} ist weder UTF-8 noch westeuropäischer Text; bitte die Datei als UTF-8 speichern`,
+    });
+  return parseJson(text.normalize());
+}

@@ -7,8 +7,8 @@ const deepestNesting = 64;
 const value: Text = { en: 'a value is missing or malformed', de: 'ein Wert fehlt oder ist fehlerhaft' };
 const mistakes: Partial<Record<ReturnType<typeof printParseErrorCode>, Text>> = {
   InvalidSymbol: {
-    en: 'text and keys need straight double quotes',
-    de: 'Texte und Schlüssel brauchen gerade doppelte Anführungszeichen',
+    en: 'this is neither a number nor text in straight double quotes',
+    de: 'das ist weder eine Zahl noch ein Text in geraden doppelten Anführungszeichen',
   },
   PropertyNameExpected: {
     en: 'a key in double quotes must follow; numbers take a decimal point',
@@ -24,6 +24,7 @@ const mistakes: Partial<Record<ReturnType<typeof printParseErrorCode>, Text>> = 
 
 /** JSON as people type it: comments and trailing commas pass. A key that stands twice is refused, not guessed at. */
 export function parseJson(text: string): unknown {
+  if (text.trim() === '') refuse('', { en: 'The file is empty', de: 'Die Datei ist leer' });
   const whole: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [whole];
   let key = '';

@@ -25,10 +25,18 @@ test.each([
   ['{"a": 1,\n "a": 2}', /line 2, column 2: the key "a" stands twice/],
   ['{"a": 1', /closing }/],
   ["{'a': 1}", /double quotes/],
-  ['', /line 1/],
+  ['', /empty/],
   ['['.repeat(100_000), /nested too deeply/],
 ])('mistake %# is named with its place', (text, message) => expect(() => json(text)).toThrow(message));
 
 test('"__proto__" is a key like any other', () => {
   expect(Object.keys(json('{"__proto__": {"x": 1}}'))).toEqual(['__proto__']);
 });
+
+test('another code page, or a mix of two, is refused rather than misread', () => {
+  const mixed = Buffer.concat([Buffer.from('{\n"a": "ä'), Buffer.from('ö"}', 'latin1')]);
+  for (const bytes of [iconv.encode('{\n"name": "Балка"}', 'win1251'), mixed])
+    expect(() => decodeJson(bytes)).toThrow(/Line 2 .*save the file as UTF-8/);
+});
+
+test('an umlaut typed as two signs is the same umlaut', () => expect(json('"a\u0308"')).toBe('ä'));

@@ -12,6 +12,9 @@ export interface Subject {
   input: ProductInput;
 }
 
+/** Past this, about 100 MB, a replay keeps only the frames of starts and cracks. */
+const mostCellsInFrames = 1e7;
+
 /** A worker keeps its last simulator, whose memory serves every beam of a case. */
 let last: { key: string; simulator: Simulator } | undefined;
 
@@ -54,7 +57,10 @@ export const tasks = {
     const simulator = simulatorFor(subject);
     const specimen = stored ?? simulator.drawWithWood(beam);
     const frames: Frame[] = [];
-    const outcome = simulator.test(specimen.cells, (frame) => frames.push(frame));
+    const outcome = simulator.test(specimen.cells, (frame) => {
+      if (frame.event !== 'yield' || frames.length * frame.stress.length < mostCellsInFrames)
+        frames.push(frame);
+    });
     return { ...specimen, outcome, frames };
   },
 };
