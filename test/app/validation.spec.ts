@@ -16,7 +16,7 @@ test('a case is rerun on the pool, and its results outlast a restart', async ({ 
   await expect(page.getByText('Run on this computer ·')).toBeVisible({ timeout: 120_000 });
   await expect(page.getByRole('progressbar')).toBeHidden();
   // Utility processes give the figures that the command line recorded.
-  await expect(page.getByRole('table').first()).toContainText(checks[0].lines[0].ours.toFixed(1));
+  await expect(page.getByRole('table').first()).toContainText(checks[0].lines[0].interval[0].toFixed(1));
 
   await app.restart();
   await app.go({ screen: 'validation' });

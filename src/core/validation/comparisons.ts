@@ -38,11 +38,11 @@ function publishedValue(place: string, { published }: RowInput, sample?: Sample)
 }
 
 function allowedBy(place: string, tolerance: Tolerance, figure: string, row: RowInput, value: number) {
-  const within = (half: number): [number, number] => [value - half, value + half];
+  const around = (half: number): [number, number] => [value - half, value + half];
   if ('between' in tolerance) return { range: tolerance.between, origin: tolerance.origin };
-  if ('absolute' in tolerance) return { range: within(tolerance.absolute), origin: tolerance.origin };
+  if ('absolute' in tolerance) return { range: around(tolerance.absolute), origin: tolerance.origin };
   if ('relative' in tolerance)
-    return { range: within(tolerance.relative * Math.abs(value)), origin: tolerance.origin };
+    return { range: around(tolerance.relative * Math.abs(value)), origin: tolerance.origin };
   // A figure of timber has no rule of its own: it is taken as a mean.
   const error = (beamFigures[figure] ?? beamFigures.mean).standardError?.({
     value,
@@ -55,7 +55,7 @@ function allowedBy(place: string, tolerance: Tolerance, figure: string, row: Row
     en: (n) => `${n(tolerance.standardErrors)} standard errors of the published figure`,
     de: (n) => `${n(tolerance.standardErrors)} Standardfehler des veröffentlichten Werts`,
   });
-  return { range: within(tolerance.standardErrors * error), origin };
+  return { range: around(tolerance.standardErrors * error), origin };
 }
 
 function compare(place: string, check: Check, row: RowInput, samples: Sample[]): Comparison[] {

@@ -18,30 +18,38 @@ export const verdictNames: Record<Verdict, Text> = {
 /** What a figure is multiplied by to be shown in its unit. */
 export const scaleOf = ({ unit }: CheckReport): number => (unit === '%' ? 100 : 1);
 
-/** A check's figures as text, all with the decimals that suit the largest. */
-export function figuresInWords(check: CheckReport, language: Language) {
-  const largest = scaleOf(check) * Math.max(...check.lines.map(({ published }) => Math.abs(published)));
-  const decimals = largest >= 200 ? 0 : largest >= 5 ? 1 : largest >= 2 ? 2 : 3;
+function writerOf(language: Language, decimals: number, scale: number) {
   const format = new Intl.NumberFormat(language, {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,
     signDisplay: 'negative',
   });
   const number = (value: number | null) =>
-    value === null ? '–' : format.format(value * scaleOf(check)).replace('-', '−');
+    value === null ? '–' : format.format(value * scale).replace('-', '−');
   const range = ([low, high]: Line['interval']) =>
     low === null && high === null
       ? '–'
       : `${low === null ? '?' : number(low)} … ${high === null ? '?' : number(high)}`;
+  return { number, range };
+}
+
+/** A check's figures as text, with the decimals that suit the largest. A close call gets one more. */
+export function figuresInWords(check: CheckReport, language: Language) {
+  const scale = scaleOf(check);
+  const largest = scale * Math.max(...check.lines.map(({ published }) => Math.abs(published)));
+  const decimals = largest >= 200 ? 0 : largest >= 5 ? 1 : largest >= 2 ? 2 : 3;
+  const [usual, finer] = [decimals, decimals + 1].map((each) => writerOf(language, each, scale));
   return (line: Line) => {
-    const { allowed, published } = line;
+    const { allowed, published, ours } = line;
+    const isClose = ours !== null && allowed?.some((end) => scale * Math.abs(ours - end) < 10 ** -decimals);
+    const { number, range } = isClose ? finer : usual;
     const isRms = line === check.rms;
     const isCentred =
       allowed && Math.abs(allowed[0] + allowed[1] - 2 * published) <= 1e-9 * Math.abs(published);
     return {
       published: isRms ? '–' : number(published),
-      ours: number(line.ours),
-      interval: range(line.interval),
+      ours: number(ours),
+      interval: usual.range(line.interval),
       tolerance: !allowed
         ? '–'
         : isRms

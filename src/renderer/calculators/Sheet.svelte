@@ -136,6 +136,10 @@
     }
     .columns {
       grid-template-columns: minmax(0, 1fr);
+      padding-right: 1px;
+    }
+    .columns :global(section) {
+      break-inside: auto;
     }
   }
 </style>

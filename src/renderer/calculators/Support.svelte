@@ -122,6 +122,11 @@
     font-size: 12px;
     dominant-baseline: middle;
   }
+  @media print {
+    svg {
+      max-height: 140px;
+    }
+  }
   .low {
     font-size: 9px;
   }

@@ -62,11 +62,11 @@ export const t = translator({
   verdict: { en: 'Verdict', de: 'Urteil' },
   note: { en: 'Note', de: 'Anmerkung' },
   curvesKey: {
-    en: 'Dashed: published. Dots: Glulab, with 95 % intervals; a cross is a miss.',
-    de: 'Gestrichelt: veröffentlicht. Punkte: Glulab mit 95-%-Intervall; ein Kreuz ist verfehlt.',
+    en: 'Dashed: published. Dots: Glulab, with 95 % intervals; a red ring is a miss.',
+    de: 'Gestrichelt: veröffentlicht. Punkte: Glulab mit 95-%-Intervall; rot umringt: verfehlt.',
   },
-  parityKey: {
-    en: 'Grey: the tolerance. Dots: Glulab, with 95 % intervals; a cross is a miss.',
-    de: 'Grau: die Toleranz. Punkte: Glulab mit 95-%-Intervall; ein Kreuz ist verfehlt.',
+  sideBySideKey: {
+    en: 'Grey: the tolerance. Dots: Glulab, with 95 % intervals; a red ring is a miss.',
+    de: 'Grau: die Toleranz. Punkte: Glulab mit 95-%-Intervall; rot umringt: verfehlt.',
   },
 });

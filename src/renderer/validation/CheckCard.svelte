@@ -17,7 +17,7 @@
   const origins = $derived(
     distinct(lines.map((line) => line.toleranceOrigin)).map((origin) => say(origin).replace(/\.$/, '')),
   );
-  const plot = $derived(plotOf(check, title));
+  const plot = $derived(plotOf(check));
 </script>
 
 <Card
@@ -29,7 +29,7 @@
   {#snippet actions()}<Tally tally={tallyOf([check])} />{/snippet}
   {#if check.note}<p>{say(check.note)}</p>{/if}
   {#if plot}
-    <Chart config={plot.config} label={title} height={280} />
+    <Chart config={plot.config} label={title} height={300} />
     <p class="muted small">{plot.key}</p>
   {/if}
   <table class="table" aria-label={title}>

@@ -1,90 +1,141 @@
-import type { Point } from 'chart.js';
+import type { Chart, ChartOptions, LegendItem, Point } from 'chart.js';
 import type { CheckReport, Line } from '@core/validation/report';
 import { scaleOf } from '@core/validation/wording';
 import { axis, colour, curve, dots, seriesColour, type ChartConfig, type Dataset } from '../charts';
 import { say } from '../locales/language.svelte';
 import { t } from '../locales/validation';
 
-type Placed = Line & { x: number };
+/** A line's figures in the unit shown; NaN where there is none. */
+interface Mark {
+  line: Line;
+  x: number;
+  y(value: number | null): number;
+}
+
+const points = (marks: Mark[], pick: (line: Line) => number | null): Point[] =>
+  marks.map(({ line, x, y }) => ({ x, y: y(pick(line)) }));
 
 /** Upright strokes, drawn as one line with gaps. */
-const strokes = (lines: Placed[], ends: (line: Line) => (number | null)[], scale: number): Point[] =>
-  lines.flatMap((line) => [...ends(line), null].map((y) => ({ x: line.x, y: y === null ? NaN : y * scale })));
+const strokes = (marks: Mark[], ends: (line: Line) => (number | null)[]): Point[] =>
+  marks.flatMap(({ line, x, y }) => [...ends(line), null].map((end) => ({ x, y: y(end) })));
 
 const passive = { pointHitRadius: 0, pointHoverRadius: 0 };
 
-function ourFigures(label: string, lines: Placed[], scale: number, stroke: string): Dataset[] {
-  const misses = lines.map(({ verdict }) => verdict === 'misses');
-  return [
-    dots(
-      label,
-      lines.map(({ x, ours }) => ({ x, y: (ours ?? NaN) * scale })),
-      stroke,
-      {
-        borderColor: stroke,
-        pointStyle: misses.map((miss) => (miss ? 'crossRot' : 'circle')),
-        pointRadius: misses.map((miss) => (miss ? 7 : 3.5)),
-        pointBorderWidth: misses.map((miss) => (miss ? 2 : 0)),
-      },
-    ),
-    curve(
-      '',
-      strokes(lines, ({ interval }) => interval, scale),
-      stroke,
-      { borderWidth: 1, ...passive },
-    ),
-  ];
-}
-
-const publishedLine = (lines: Placed[], scale: number, stroke: string): Dataset =>
+const ourFigures = (label: string, marks: Mark[], stroke: string): Dataset[] => [
+  dots(
+    label,
+    points(marks, ({ ours }) => ours),
+    stroke,
+    { pointRadius: 3.5 },
+  ),
   curve(
     '',
-    lines.map(({ x, published }) => ({ x, y: published * scale })).sort((a, b) => a.x - b.x),
+    strokes(marks, ({ interval }) => interval),
     stroke,
-    { borderWidth: 1, borderDash: [5, 4], ...passive },
-  );
+    { borderWidth: 1, ...passive },
+  ),
+  dots(
+    '',
+    points(marks, ({ ours, verdict }) => (verdict === 'misses' ? ours : null)),
+    'transparent',
+    {
+      ...{ pointRadius: 7, pointBorderWidth: 1.5, pointBorderColor: colour('danger') },
+      ...passive,
+    },
+  ),
+];
 
-const chart = (datasets: Dataset[], x: string, y: string): ChartConfig => ({
-  type: 'scatter',
-  data: { datasets },
-  options: { scales: { x: axis(x, { grace: '2%' }), y: axis(y) } },
-});
+function alongSweep(curves: Map<string, Mark[]>, xTitle: string, yTitle: string): ChartConfig {
+  const groups = [...curves].map(([name, marks], i) => {
+    // The palette has eight colours.
+    const stroke = i === 8 ? colour('text') : i === 9 ? colour('wood-edge') : seriesColour(i);
+    const published = points(marks, (line) => line.published).sort((a, b) => a.x - b.x);
+    return [
+      ...ourFigures(name || t('ours'), marks, stroke),
+      curve('', published, stroke, { borderWidth: 1, borderDash: [5, 4], ...passive }),
+    ];
+  });
+  const xs = [...curves.values()].flat().map(({ x }) => x);
+  const margin = 0.04 * (Math.max(...xs) - Math.min(...xs));
+  const range = {
+    min: Math.min(...xs) - margin,
+    max: Math.max(...xs) + margin,
+    ticks: { includeBounds: false },
+  };
 
-/** Curves where the lines lie along a sweep; otherwise ours against the published. A few lines need no plot. */
-export function plotOf(check: CheckReport, title: string): { config: ChartConfig; key: string } | null {
-  const { lines, unit } = check;
-  const scale = scaleOf(check);
-  if (lines.length < 3 || lines.every(({ ours }) => ours === null)) return null;
-
-  const { point } = lines[0];
-  const curveOf = (line: Line) => (line.point ? say(line.point.curve) : null);
-  const curves = new Set(lines.map(curveOf));
-  if (point && !curves.has(null) && new Set(lines.map((line) => line.point?.x)).size > 1) {
-    const datasets = [...curves].flatMap((name, i) => {
-      const placed = lines
-        .filter((line) => curveOf(line) === name)
-        .map((line) => ({ ...line, x: Number(line.point?.x) }));
-      // The palette has eight colours.
-      const stroke = i === 8 ? colour('text') : i === 9 ? colour('danger') : seriesColour(i);
-      return [...ourFigures(name || t('ours'), placed, scale, stroke), publishedLine(placed, scale, stroke)];
-    });
-    return {
-      config: chart(datasets, say(point.axis) + (point.unit && ` in ${point.unit}`), unit || title),
-      key: t('curvesKey'),
-    };
+  function toggleCurve(_: unknown, { datasetIndex = 0 }: LegendItem, { chart }: { chart: Chart }) {
+    const shown = !chart.isDatasetVisible(datasetIndex);
+    groups[0].forEach((_, i) => chart.setDatasetVisibility(datasetIndex + i, shown));
+    chart.update();
   }
+  return {
+    type: 'scatter',
+    // Without `hidden`, a redrawn chart would hide all parts without a label along with one curve's.
+    data: { datasets: groups.flat().map((set) => ({ ...set, hidden: false })) },
+    options: {
+      scales: { x: axis(xTitle, range), y: axis(yTitle) },
+      plugins: { legend: { onClick: toggleCurve } },
+    } as ChartOptions,
+  };
+}
 
-  const placed = lines.map((line) => ({ ...line, x: line.published * scale }));
+function sideBySide(marks: Mark[], yTitle: string): ChartConfig {
+  const names = marks.map(({ line }) => say(line.label));
+  const ticks = {
+    autoSkip: false,
+    callback: (index: number) => (names[index].length > 24 ? `${names[index].slice(0, 23)}…` : names[index]),
+  };
+  const x = {
+    ...{ type: 'linear', min: -0.5, max: marks.length - 0.5, ticks, grid: { display: false } },
+    afterBuildTicks: (scale: { ticks: object[] }) => (scale.ticks = marks.map(({ x }) => ({ value: x }))),
+  };
   const datasets = [
-    ...ourFigures(t('ours'), placed, scale, seriesColour(0)),
-    publishedLine(placed, scale, colour('text-muted')),
+    ...ourFigures(t('ours'), marks, seriesColour(0)),
+    dots(
+      t('published'),
+      points(marks, ({ published }) => published),
+      colour('text'),
+      { pointStyle: 'line', pointRadius: 9, borderWidth: 2, borderColor: colour('text') },
+    ),
     curve(
       '',
-      strokes(placed, ({ allowed }) => allowed ?? [], scale),
+      strokes(marks, ({ allowed }) => allowed ?? []),
       colour('border'),
-      { borderWidth: 7, borderCapStyle: 'butt', ...passive },
+      { borderWidth: 14, borderCapStyle: 'butt', ...passive },
     ),
   ];
-  const inUnit = unit && ` in ${unit}`;
-  return { config: chart(datasets, t('published') + inUnit, t('ours') + inUnit), key: t('parityKey') };
+  // The table below has the figures.
+  const options = {
+    scales: { x, y: axis(yTitle, { grace: '5%' }) },
+    plugins: { tooltip: { enabled: false } },
+  };
+  return { type: 'scatter', data: { datasets }, options: options as ChartOptions };
+}
+
+/** Curves where the lines lie along a sweep; otherwise one beside the other. A few lines need no plot. */
+export function plotOf(check: CheckReport): { config: ChartConfig; key: string } | null {
+  const { lines, unit } = check;
+  if (lines.length < 3 || lines.every(({ ours }) => ours === null)) return null;
+  const y = (value: number | null) => (value ?? NaN) * scaleOf(check);
+  const yTitle = unit || say(check.title);
+
+  const { point } = lines[0];
+  if (!point || lines.some((line) => !line.point) || lines.every((line) => line.point?.x === point.x))
+    return {
+      config: sideBySide(
+        lines.map((line, x) => ({ line, x, y })),
+        yTitle,
+      ),
+      key: t('sideBySideKey'),
+    };
+
+  const curves = new Map<string, Mark[]>();
+  for (const line of lines) {
+    const { x, curve } = line.point ?? point;
+    curves.set(say(curve), [...(curves.get(say(curve)) ?? []), { line, x, y }]);
+  }
+  return {
+    config: alongSweep(curves, say(point.axis) + (point.unit && ` in ${point.unit}`), yTitle),
+    key: t('curvesKey'),
+  };
 }

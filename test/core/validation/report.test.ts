@@ -147,3 +147,9 @@ it('takes figures from the solved beams, by type of failure too', () => {
   expect(figuresOf(beams, 'wood')['wood.mean'].value).toBe(40);
   expect(figuresOf(beams, 'joint')['joint.max'].value).toBe(20);
 });
+
+it('shows a close call with a decimal more, so that its verdict can be followed', () => {
+  const rows = [{ of: ['low', 30], published: 23.8 }];
+  const report = reportOf(plan({ rows, tolerance: absolute(2.17) }), measured as never);
+  expect(details([report])).toMatch(/23\.80 \| 26\.00 .*± 2\.17 \| \*\*misses/);
+});
