@@ -48,5 +48,19 @@
   });
 </script>
 
-<Chart {config} label={t('plot', { y: say(plot.y.label), x: say(plot.x.label) })} height={250} />
-{#if invalid.length > 0}<p class="muted small">{t('shaded')}</p>{/if}
+<div>
+  <Chart {config} label={t('plot', { y: say(plot.y.label), x: say(plot.x.label) })} height="var(--height)" />
+  {#if invalid.length > 0}<p class="muted small">{t('shaded')}</p>{/if}
+</div>
+
+<style>
+  div {
+    --height: 250px;
+    break-inside: avoid;
+  }
+  @media print {
+    div {
+      --height: 210px;
+    }
+  }
+</style>

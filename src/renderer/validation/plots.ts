@@ -1,4 +1,4 @@
-import type { Chart, ChartOptions, LegendItem, Point } from 'chart.js';
+import type { ChartOptions, Point } from 'chart.js';
 import type { CheckReport, Line } from '@core/validation/report';
 import { scaleOf } from '@core/validation/wording';
 import { axis, colour, curve, dots, seriesColour, type ChartConfig, type Dataset } from '../charts';
@@ -37,8 +37,9 @@ const ourFigures = (label: string, marks: Mark[], stroke: string): Dataset[] => 
   dots(
     '',
     points(marks, ({ ours, verdict }) => (verdict === 'misses' ? ours : null)),
-    'transparent',
+    stroke,
     {
+      pointBackgroundColor: 'transparent',
       ...{ pointRadius: 7, pointBorderWidth: 1.5, pointBorderColor: colour('danger') },
       ...passive,
     },
@@ -46,7 +47,7 @@ const ourFigures = (label: string, marks: Mark[], stroke: string): Dataset[] => 
 ];
 
 function alongSweep(curves: Map<string, Mark[]>, xTitle: string, yTitle: string): ChartConfig {
-  const groups = [...curves].map(([name, marks], i) => {
+  const datasets = [...curves].flatMap(([name, marks], i) => {
     // The palette has eight colours.
     const stroke = i === 8 ? colour('text') : i === 9 ? colour('wood-edge') : seriesColour(i);
     const published = points(marks, (line) => line.published).sort((a, b) => a.x - b.x);
@@ -63,19 +64,10 @@ function alongSweep(curves: Map<string, Mark[]>, xTitle: string, yTitle: string)
     ticks: { includeBounds: false },
   };
 
-  function toggleCurve(_: unknown, { datasetIndex = 0 }: LegendItem, { chart }: { chart: Chart }) {
-    const shown = !chart.isDatasetVisible(datasetIndex);
-    groups[0].forEach((_, i) => chart.setDatasetVisibility(datasetIndex + i, shown));
-    chart.update();
-  }
   return {
     type: 'scatter',
-    // Without `hidden`, a redrawn chart would hide all parts without a label along with one curve's.
-    data: { datasets: groups.flat().map((set) => ({ ...set, hidden: false })) },
-    options: {
-      scales: { x: axis(xTitle, range), y: axis(yTitle) },
-      plugins: { legend: { onClick: toggleCurve } },
-    } as ChartOptions,
+    data: { datasets },
+    options: { scales: { x: axis(xTitle, range), y: axis(yTitle) } },
   };
 }
 
