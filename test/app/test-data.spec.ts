@@ -74,6 +74,11 @@ test('a German Excel CSV of boards becomes a finished simulation', async ({ app,
 
   await expect(page.getByRole('row', { name: /^Güte A 30 / })).toBeVisible();
   await check(app, 'statistics');
+  const figures = await app.saved('figures.csv', async () => {
+    await button(app, 'Save table').click();
+    await page.getByRole('menuitem', { name: /CSV/ }).click();
+  });
+  expect(figures.toString()).toContain('Güte B,30,');
   await tab(app, 'Regression');
   await expect(page.getByText('White’s test')).toBeVisible();
   await check(app, 'regression');

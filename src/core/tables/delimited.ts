@@ -75,6 +75,13 @@ function detectDelimiter(text: string): Delimiter {
   const merits = delimiterNames.map((delimiter) => merit(rowsWith(delimiter)));
   const best = Math.max(...merits);
   const found = delimiterNames.find((_, i) => merits[i] > 0.5 * best) ?? 'none';
+  const numberShare = (delimiter: Delimiter) => {
+    const cells = rowsWith(delimiter).flatMap((row) => filled(row.cells));
+    return cells.filter(isNumber).length / cells.length;
+  };
+  // As in "1 35,2", where the comma would leave "1 35".
+  if (found === 'comma' && merit(rowsWith('space')) >= best && numberShare('space') > numberShare('comma'))
+    return 'space';
   if (found === 'comma') return commaOrNone(rowsWith('none'));
   if (found !== 'space') return found;
   const lines = rowsWith('none');

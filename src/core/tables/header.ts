@@ -28,9 +28,11 @@ export function isUnitRow(row: Row | undefined): row is Row {
   return dashesOnly || (units.length > 0 && units.length >= words.length / 2);
 }
 
-/** How many known names a row has above columns of numbers. */
-export const knownNames = (row: Row, numeric: number[], knows: Knows): number =>
-  numeric.filter((column) => isWord(row.cells[column]) && knows(String(row.cells[column]))).length;
+/** How many known names a row has in these columns. A title or remark that stands alone in its row has none. */
+export const knownNames = (row: Row, columns: number[], knows: Knows): number =>
+  filled(row.cells).length < 2
+    ? 0
+    : columns.filter((column) => isWord(row.cells[column]) && knows(String(row.cells[column]))).length;
 
 /** As against a line such as "Batch: 4711". */
 const isRecord = ({ cells }: Row, numeric: number[]) =>

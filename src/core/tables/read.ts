@@ -56,18 +56,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   }
 }
 
-/** A line in Windows-1252 that was added to a UTF-8 file must not garble the other lines. */
-function decodeByLine(bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  let [start, plain] = [0, true];
-  bytes.forEach((byte, i) => {
-    plain &&= byte < 0x80;
-    if ((plain || (byte !== 0x0a && byte !== 0x0d)) && i < bytes.length - 1) return;
-    pieces.push(decodeText(bytes.subarray(start, i + 1)));
-    [start, plain] = [i + 1, true];
-  });
-  return pieces.join('');
-}
+/** One letter in Windows-1252 must not garble the others of a UTF-8 file. `text` has a character for each byte. */
+const withUtf8Restored = (text: string, bytes: Uint8Array): string =>
+  text.replace(/\P{ASCII}{2,}/gu, (run, at: number) => decodeText(bytes.subarray(at, at + run.length)));
 
 const saveAgain: Text = { en: 'Save it as XLSX or CSV', de: 'Bitte als XLSX oder CSV speichern' };
 const unreadable = ({ en, de }: Text): never =>
@@ -99,6 +90,6 @@ export async function readTableFile(name: string, bytes: Uint8Array): Promise<Ta
     });
   const guessed = text.length === bytes.length && bytes.some((byte) => byte >= 0x80);
   const textIn = (encoding?: string) =>
-    encoding ? decodeAs(encoding, bytes) : guessed ? decodeByLine(bytes) : text;
+    encoding ? decodeAs(encoding, bytes) : guessed ? withUtf8Restored(text, bytes) : text;
   return fileOfText(name, textIn, guessed);
 }

@@ -75,8 +75,8 @@ export function tableOf({ rows, delimiter }: Sheet, knows: Knows, headerLine?: n
   const body = rows.slice(at + (units ? 2 : 1));
 
   const words = (row: Row) => filled(row.cells).join(' | ');
-  const headings = [header, units].map((row) => row && words(row));
-  const repeats = (row: Row) => headings.includes(words(row));
+  const headings = [header, units].map((row) => row && words(row).toLowerCase());
+  const repeats = (row: Row) => headings.includes(words(row).toLowerCase());
   const otherTable = body.find(
     (row) => header && !hasNumber(row) && !repeats(row) && knownNames(row, numeric, knows) > 0,
   );

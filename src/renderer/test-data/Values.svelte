@@ -3,6 +3,7 @@
   import { withoutImplausible } from '@core/data-sets/implausible';
   import { quantities } from '@core/data-sets/quantities';
   import { tableOfValues } from '@core/data-sets/export';
+  import { api } from '../api.svelte';
   import { locale, say } from '../locales/language.svelte';
   import { t } from '../locales/test-data';
   import SaveTable from '../results/SaveTable.svelte';
@@ -23,8 +24,8 @@
       >
         {t('omitImplausible')}
       </Button>{/if}<SaveTable
-      name={dataSet.name}
-      table={() => tableOfValues(dataSet, locale.language)}
+      save={(format) =>
+        api.reports.saveTable({ name: dataSet.name, format, ...tableOfValues(dataSet, locale.language) })}
     />{/snippet}
   <ValueTable {dataSet}>
     {#snippet heading(column)}

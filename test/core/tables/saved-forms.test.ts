@@ -124,6 +124,12 @@ test.each([
   ['units in the cells', 'Nr;Festigkeit\n1;35,25 N/mm²\n2;44,5 MPa\n3;22,75\n4;51\n', 'B'],
   ['a word in place of a result', 'Nr;Wert\nA;defekt\nB;35,25\nC;44,5\nD;22,75\nE;51\n', 'Wert'],
   ['pieces lettered up to S', 'Probe;Wert\nP;35,25\nQ;44,5\nR;22,75\nS;51\n', 'Wert'],
+  ['spaces and decimal commas', '1 35,25\n2 44,5\n3 22,75\n4 51,0\n', 'B'],
+  [
+    'a title and a remark that begin like a header',
+    'Zugfestigkeit im Mai;\nLfd;Wert\n1;35,25\n2;44,5\nZugfestigkeit im Juni;\n3;22,75\n4;51\n',
+    'Wert',
+  ],
   ['a group that is called "mittel"', 'Klasse;Wert\ngut;35,25\nmittel;44,5\ngut;22,75\nmittel;51\n', 'Wert'],
 ])('%s', async (_, contents, column) => {
   expect((await read(contents)).values(column).filter((value) => value !== null)).toEqual([

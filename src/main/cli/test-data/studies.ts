@@ -125,11 +125,7 @@ export async function asBuilt(source: string, options: StudyOptions) {
     ]);
   const study = await changedStudy(options, plain, { knownLamellae });
   await withArchive(options, async (archive) => {
-    const run = await follow(
-      archive,
-      options,
-      (runner) => runner.start(archive.studies.findOrAdd(study)).runId,
-    );
+    const run = await follow(archive, options, (runner) => runner.start(archive.studies.findOrAdd(study)));
     const cases = await Promise.all(
       run.cases.map(async (each, caseIndex) => {
         const beams = await archive.beams.columns({ runId: run.runId, caseIndex });

@@ -2,6 +2,7 @@
   import { bestFit, type Description } from '@core/data-sets/describe';
   import { familyWords } from '@core/data-sets/words';
   import { familyNames } from '@core/statistics/fits';
+  import { api } from '../../api.svelte';
   import { say } from '../../locales/language.svelte';
   import { formatNumber } from '../../locales/numbers';
   import { t } from '../../locales/test-data';
@@ -71,7 +72,9 @@
 </script>
 
 <Card {title}>
-  {#snippet actions()}<SaveTable name={title} {table} />{/snippet}
+  {#snippet actions()}<SaveTable
+      save={(format) => api.reports.saveTable({ name: title, format, ...table() })}
+    />{/snippet}
   <Scroller label={title}>
     <table class="table">
       <thead>
