@@ -32,7 +32,7 @@ function sentences(beam: TestedBeam, language: Language): (string | false)[] {
   const lamella =
     row === 0 && !isTension
       ? say('the bottom lamella', 'der untersten Lamelle')
-      : say(`lamella ${row + 1}`, `Lamelle ${row + 1}`);
+      : say(`lamella\u00a0${row + 1}`, `Lamelle\u00a0${row + 1}`);
   const strip = layout.mesh.strips > 1 ? `${say('strip', 'Streifen')} ${facts.strip + 1}, ` : '';
   const x = `x\u00a0=\u00a0${n(facts.position / 1000, 2)}\u00a0m`;
   const zone = isTension

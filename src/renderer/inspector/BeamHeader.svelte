@@ -15,20 +15,24 @@
     run: Run;
     caseIndex: number;
     beam: number;
-    /** Absent while the beam is being replayed, or where it cannot be. */
+    /** Absent where the beam cannot be replayed; the last beam's while `isLoading`. */
     detail?: BeamDetail;
+    isLoading: boolean;
     onpin(pinned: boolean): void;
     onsave(title: string): void;
   }
-  let { run, caseIndex, beam, detail, onpin, onsave }: Props = $props();
+  let { run, caseIndex, beam, detail, isLoading, onpin, onsave }: Props = $props();
   const { runId } = $derived(run);
   const { beams, landmarks, label, q05, mean } = $derived(run.cases[caseIndex]);
   const isPinned = $derived(run.pinned.some((pin) => pin.caseIndex === caseIndex && pin.beam === beam));
   const title = $derived(t('beamOf', { number: beam + 1, beams }));
   const context = $derived(run.cases.length > 1 ? `${run.name} · ${label}` : run.name);
 
-  const open = (to: { caseIndex?: number; beam: number }) =>
-    navigation.replace({ screen: 'inspector', runId, caseIndex, ...to });
+  function open(to: { caseIndex?: number; beam: number }) {
+    if (to.beam !== beam || (to.caseIndex ?? caseIndex) !== caseIndex)
+      navigation.replace({ screen: 'inspector', runId, caseIndex, ...to });
+  }
+
   const pins = $derived(
     run.pinned.map((pin) => ({
       label:
@@ -88,14 +92,14 @@
     icon={Pin}
     label={t('pin')}
     aria-pressed={isPinned}
-    disabled={!detail}
+    disabled={!detail || isLoading}
     onclick={() => onpin(!isPinned)}
   />
   {#if pins.length > 0}<Menu label={t('pinned')} items={pins} />{/if}
   <Button
     icon={ImageDown}
     label={t('savePicture')}
-    disabled={!detail}
+    disabled={!detail || isLoading}
     onclick={() => onsave(`${context} · ${title}`)}
   />
 </header>
@@ -115,7 +119,7 @@
     display: grid;
     margin-left: var(--space-1);
     min-width: 0;
-    max-width: 30%;
+    max-width: 20%;
   }
   h1 {
     font-size: var(--text-large);

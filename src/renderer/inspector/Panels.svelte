@@ -89,11 +89,12 @@
     gap: var(--space-2);
   }
   .side .panel {
+    flex: 1 0 auto;
     padding: var(--space-2) var(--space-3);
   }
   .side .curve {
     display: grid;
-    flex: 1;
+    flex: 1000;
     min-height: 160px;
     max-height: 420px;
     padding: var(--space-1) var(--space-2) 0 var(--space-1);

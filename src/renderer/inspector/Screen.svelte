@@ -55,7 +55,7 @@
 
 <div class="inspector" aria-busy={isLoading}>
   {#if run?.cases[caseIndex]}
-    <BeamHeader {run} {caseIndex} {beam} detail={isLoading ? undefined : detail} onpin={pin} onsave={save} />
+    <BeamHeader {run} {caseIndex} {beam} {detail} {isLoading} onpin={pin} onsave={save} />
   {/if}
   {#if detail}
     <Panels bind:this={panels} beam={detail} />
@@ -72,6 +72,11 @@
     gap: 6px;
     min-height: 100%;
     padding: 6px var(--space-3) var(--space-3);
+  }
+  /* The last beam stays until the next is ready, and fades only if that takes a while. */
+  [aria-busy='true'] :global(:is(.panels, .figure)) {
+    opacity: 0.3;
+    transition: opacity 0.2s 0.4s;
   }
   .waiting {
     position: absolute;

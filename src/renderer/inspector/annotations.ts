@@ -40,7 +40,7 @@ export function annotate(
       loading.kind === 'uniform'
         ? `q = ${formatNumber((1000 * kilonewtons) / lengthOf(mesh), 2)} kN/m`
         : `${share === 1 ? 'F' : 'F/2'} = ${formatNumber(kilonewtons, 1)} kN`;
-    const style = { fill: colour('accent'), size: 12, weight: 600 };
+    const style = { fill: colour('accent'), halo: colour('surface'), size: 12, weight: 600 };
     const [above, near] = [inPicture(at), beside && inPicture(beside)];
     if (above && above[1] > 18)
       write(pen, text, Math.max(50, Math.min(above[0], width - 50)), above[1] - 10, {
@@ -52,11 +52,14 @@ export function annotate(
 
   const seen = cracks.flatMap(({ cell }, crack) => {
     const { row, column, strip } = placeOf(mesh, cell);
+    // Cracks of one column share its length, so that their lines do not cross.
+    const inColumn = cracks.filter((other) => placeOf(mesh, other.cell).column === column);
+    const along = column + (inColumn.indexOf(cracks[crack]) + 1) / (inColumn.length + 1);
     const isOnTop = strip > section.firstStrip && (shape.gap > widestGap(mesh) / 2 || row === mesh.rows - 1);
     const tip = inPicture(
       isOnTop
-        ? pointOf(shape, row, column + 0.5, 1, strip + 0.5)
-        : pointOf(shape, row, column + 0.5, 0.12, section.firstStrip),
+        ? pointOf(shape, row, along, 1, strip + 0.5)
+        : pointOf(shape, row, along, 0.15, section.firstStrip),
     );
     const foot = project(pointOf(shape, 0, column + 0.5, 0, section.firstStrip));
     if (!tip || !foot || column >= section.columns) return [];

@@ -28,6 +28,8 @@ interface Lettering {
   fill?: string;
   size?: number;
   weight?: number;
+  /** An outline that sets the letters off from a picture. */
+  halo?: string;
 }
 
 /** Writes with the text's middle at `y`, and returns its width. */
@@ -35,6 +37,8 @@ export function write(pen: Pen, text: string, x: number, y: number, style: Lette
   pen.font = `${style.weight ?? 400} ${style.size ?? 11}px ${fontFamily}`;
   pen.textAlign = style.align ?? 'left';
   pen.textBaseline = 'middle';
+  if (style.halo)
+    Object.assign(pen, { strokeStyle: style.halo, lineWidth: 4, lineJoin: 'round' }).strokeText(text, x, y);
   pen.fillStyle = style.fill ?? colour('text-muted');
   pen.fillText(text, x, y);
   return pen.measureText(text).width;
