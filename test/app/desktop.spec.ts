@@ -112,6 +112,31 @@ test('a run shows on the taskbar, and quitting asks first and pauses it', async 
   expect(beamsDone).toBeGreaterThan(0);
 });
 
+test('a field has a context menu, and the window comes back after its page has died', async ({
+  app,
+  page,
+}) => {
+  await app.main(({ Menu, window }) => {
+    Menu.prototype.popup = function () {
+      window.offered = this.items.map(({ label }) => label);
+    };
+  });
+  await app.menu('help');
+  await page.getByLabel('Search the manual').click({ button: 'right' });
+  await expect.poll(() => app.main(({ window }) => window.offered)).toContain('&Paste');
+
+  await app.main(({ window }) => {
+    const { webContents } = window;
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    return new Promise((loaded) => webContents.once('did-finish-load', () => loaded(true)));
+  });
+  expect(app.process.dialogs.at(-1)!.message).toContain('will load again');
+  const reply = await app.main(({ window }) =>
+    window.webContents.executeJavaScript("glulab.call('studies', 'list')"),
+  );
+  expect(reply).toEqual({ value: [] });
+});
+
 test('a damaged archive is explained and left as it is', async ({ idleApp: app }) => {
   const contents = 'not an archive'.repeat(100);
   writeFileSync(app.path('archive.db'), contents);

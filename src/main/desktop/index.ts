@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { app, dialog } from 'electron';
 import { confinePages } from './confine';
 import { createContext } from './context';
+import { offerContextMenu } from './context-menu';
 import { serveCalls } from './ipc';
 import { problemLines } from './messages';
 import { openArchive } from './open-archive';
@@ -9,6 +10,7 @@ import { collectOpenedFiles, filesInArguments } from './opened-files';
 import { origin, registerScheme, servePages } from './pages';
 import { Preferences } from './preferences';
 import { quitWithCare } from './quitting';
+import { recoverFromCrash } from './recovery';
 import { showProgressOnTaskbar } from './taskbar';
 import { raiseAtSecondStart } from './window';
 
@@ -27,6 +29,8 @@ async function start(): Promise<void> {
   const context = createContext(archive, preferences, deliverOpenedFiles);
   serveCalls(context);
   showProgressOnTaskbar(context);
+  offerContextMenu(context);
+  recoverFromCrash(context);
   quitWithCare(context);
   raiseAtSecondStart(context.window);
   // Loading is cut short, and rejects, when the user closes the window at once.
