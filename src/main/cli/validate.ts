@@ -19,10 +19,11 @@ export interface ValidateOptions extends CommonOptions {
   markdown?: string;
 }
 
-export function listCases(ids: string[], options: ValidateOptions): void {
+export async function listCases(ids: string[], options: ValidateOptions): Promise<void> {
   const recorded = currentIn(recordedResults());
   const cases = validationCases(ids).map((each) => reportOf(planCase(each), recorded, options.quick));
   print(options, { cases }, () => (ids.length > 0 ? details(cases) : overview(cases)));
+  if (options.markdown) await writePage(options.markdown, recorded);
 }
 
 export async function validate(ids: string[], store: ResultStore, options: ValidateOptions): Promise<void> {
