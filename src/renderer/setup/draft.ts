@@ -1,6 +1,6 @@
 import { InputError } from '@core/errors';
 import type { Common } from '@core/study/common';
-import { isGroup, mentions, valueAt, type Group } from '@core/study/describe/values';
+import { isGroup, isWithin, mentions, valueAt, type Group } from '@core/study/describe/values';
 import { withField } from '@core/study/fields';
 import { planStudy } from '@core/study/study';
 import type { Grade } from '@core/timber/grades/schema';
@@ -49,8 +49,6 @@ export const applied = (draft: Draft, set: Group): Draft =>
     (before, [path, value]) => unlessRefused(() => withField(before, path, value) as Draft, before),
     draft,
   );
-
-export const isWithin = (place: string, path: string): boolean => `${place}.`.startsWith(`${path}.`);
 
 export const without = <T>(group: Record<string, T>, unwanted: (key: string) => boolean): Record<string, T> =>
   Object.fromEntries(Object.entries(group).filter(([key]) => !unwanted(key)));

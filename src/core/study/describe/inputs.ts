@@ -4,7 +4,7 @@ import type { Study } from '../study';
 import { commonTerms } from './common-terms';
 import { childOf, fieldName, productTerms } from './names';
 import { inEach, joined, words, type Term } from './term';
-import { isGroup, mentions, textOf, valueAt, valueText } from './values';
+import { isGroup, isWithin, mentions, textOf, valueAt, valueText, varied } from './values';
 
 /** One line of a study's inputs. */
 export interface Input {
@@ -14,7 +14,7 @@ export interface Input {
   value: Text;
   /** The publications leave this value out. */
   assumed: boolean;
-  /** The value as the study holds it. */
+  /** With every digit, to compare studies by. */
   raw: unknown;
 }
 
@@ -57,9 +57,25 @@ function caseInputs(study: Study): Input[] {
   return [...sweeps, ...variants];
 }
 
-/** A study's inputs in words, each group's together. Fields without effect, and those a sweep replaces, are left out. */
+/** The study with `varied` in place of each value that a sweep or every variant replaces. */
+function withoutUnused(study: Study): unknown {
+  const swept = Object.keys(sweepOf(study));
+  const changed = (study.variants ?? [{ set: {} }]).map(({ set }) => [...swept, ...Object.keys(set)]);
+  const mask = (value: unknown, path: string): unknown => {
+    if (changed.every((paths) => paths.some((outer) => isWithin(path, outer)))) return varied;
+    const inner = changed.flat().filter((each) => isWithin(each, path));
+    if (inner.length === 0 || !isGroup(value)) return value;
+    if (Array.isArray(value)) return value.map((entry, at) => mask(entry, `${path}.${at}`));
+    const keys = [...Object.keys(value), ...inner.map((each) => each.slice(path.length + 1).split('.')[0])];
+    const fields = keys.map((key) => [key, mask(value[key], `${path}.${key}`)]);
+    return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
+  };
+  return Object.fromEntries(Object.entries(study).map(([key, value]) => [key, mask(value, key)]));
+}
+
+/** A study's inputs in words, each group's together. Fields without effect, and those a sweep lists, are left out. */
 export function describeStudy(study: Study): Input[] {
-  const swept = sweepOf(study);
+  const [swept, used] = [sweepOf(study), withoutUnused(study)];
   const linesOf = (group: Text, path: string, term: Term, raw: unknown, assumed = false): Input[] => {
     const empty = raw === undefined || (isGroup(raw) && Object.keys(raw).length === 0);
     const matters = applies(term, (needed) => valueAt(study, needed), [swept, study.variants]);
@@ -76,7 +92,7 @@ export function describeStudy(study: Study): Input[] {
     linesOf(groups.study, key, term, valueAt(study, key)),
   );
   const product = Object.entries(productTerms[study.product]).flatMap(([key, term]) =>
-    linesOf(term.kind === 'choice' ? groups.model : term.name, key, term, valueAt(study, key)),
+    linesOf(term.kind === 'choice' ? groups.model : term.name, key, term, valueAt(used, key)),
   );
   return [...common, ...caseInputs(study), ...product];
 }
@@ -87,7 +103,7 @@ export function differingInputs(studies: Study[]): { path: string; name: Text; v
   const names = new Map(described.flat().map(({ path, name }) => [path, name]));
   return [...names].flatMap(([path, name]) => {
     const lines = described.map((inputs) => inputs.find((input) => input.path === path));
-    const forms = new Set(lines.map((line) => line && JSON.stringify(line.raw ?? null)));
+    const forms = new Set(lines.map((line) => line && line.value.en + JSON.stringify(line.raw)));
     if (path === 'name' || forms.size === 1) return [];
     return { path, name, values: lines.map((line) => line?.value ?? null) };
   });

@@ -40,7 +40,7 @@ export const segmentTerms: Record<string, Term> = {
       tension: words('Tension alone', 'Zug allein'),
     }),
     crackCount: number('Cracks that end the test', 'Risse bis zum Versuchsende', {
-      absent: words('lamellae + strips', 'Lamellen + Elementarlamellen'),
+      absent: words('in bending: lamellae + strips', 'bei Biegung: Lamellen + Elementarlamellen'),
     }),
   }),
   assumptions: heading('Model', 'Modell', {

@@ -10,6 +10,9 @@ export const isGroup = (value: unknown): value is Group => typeof value === 'obj
 /** A longer list is only counted. */
 const mostListed = 12;
 
+/** Stands for a value that no case uses, because a sweep or every variant replaces it. */
+export const varied = Symbol('varied');
+
 const none = words('none', 'keine');
 
 function numberText(value: number, term?: Term): Text {
@@ -35,7 +38,7 @@ function fieldsText(value: Group, fields: Record<string, Term>): Text[] {
 
 function zoneText({ lamellae, grade, ...others }: Group): Text {
   const more = fieldsText(others, zoneTerm.fields ?? {});
-  const zone = verbatim(`${lamellae}\u00a0×\u00a0${grade}`);
+  const zone = joined([textOf(lamellae), textOf(grade)], '\u00a0×\u00a0');
   return more.length === 0 ? zone : joined([zone, bracketed(joined(more, '; '))], ' ');
 }
 
@@ -49,6 +52,7 @@ function listText(values: unknown[], entry?: Term): Text {
 
 export function textOf(value: unknown, term?: Term): Text {
   if (value === undefined || value === null) return term?.absent ?? words('not set', 'nicht gesetzt');
+  if (value === varied) return words('[varied]', '[variiert]');
   if (typeof value === 'number') return numberText(value, term);
   if (typeof value === 'boolean') return value ? words('yes', 'ja') : words('no', 'nein');
   if (!isGroup(value)) {
@@ -69,6 +73,8 @@ export const valueText = (path: string, value: unknown): Text => textOf(value, t
 /** Whether a text stands anywhere within a value, such as a grade's name in a study's variants. */
 export const mentions = (value: unknown, text: string): boolean =>
   value === text || (isGroup(value) && Object.values(value).some((part) => mentions(part, text)));
+
+export const isWithin = (place: string, path: string): boolean => `${place}.`.startsWith(`${path}.`);
 
 export const valueAt = (value: unknown, path: string): unknown =>
   path

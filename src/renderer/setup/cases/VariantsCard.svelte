@@ -4,10 +4,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { changesText } from '@core/study/describe/inputs';
+  import { isWithin } from '@core/study/describe/values';
   import { t } from '../../locales/cases';
   import { say } from '../../locales/language.svelte';
   import { Button, Card } from '../../ui';
-  import { isWithin, without } from '../draft';
+  import { without } from '../draft';
   import { useEditor } from '../editor.svelte';
   import Input from '../form/Input.svelte';
   import ProblemList from '../form/ProblemList.svelte';

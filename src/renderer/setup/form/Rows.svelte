@@ -3,10 +3,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { fieldName, termOf } from '@core/study/describe/names';
+  import { isWithin } from '@core/study/describe/values';
   import { say } from '../../locales/language.svelte';
   import { t } from '../../locales/setup';
   import { Button } from '../../ui';
-  import { isWithin } from '../draft';
   import { useForm } from './form';
   import Input from './Input.svelte';
 

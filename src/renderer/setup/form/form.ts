@@ -1,9 +1,9 @@
 import { createContext } from 'svelte';
 import type { Problem } from '@core/errors';
 import type { Term } from '@core/study/describe/term';
+import { isWithin } from '@core/study/describe/values';
 import type { Grade } from '@core/timber/grades/schema';
 import { say } from '../../locales/language.svelte';
-import { isWithin } from '../draft';
 
 /** A document whose fields are edited by their dotted paths: a study or a grade. */
 export interface Form {

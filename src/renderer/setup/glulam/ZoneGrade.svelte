@@ -22,7 +22,7 @@
 
   const figures = $derived.by(() => {
     // The line keeps its room, so that nothing jumps when the figures come.
-    if (!boards.sample) return '\u00a0';
+    if (!boards.sample || !editor.plan) return '\u00a0';
     const { tensileStrength, meanModulus, jointQ05, yield: share } = boards.sample;
     const text = t('simulated', {
       strength: `f_{t,l,k} ${formatNumber(tensileStrength)}`,
