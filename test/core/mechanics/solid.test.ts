@@ -113,6 +113,27 @@ describe('a test to failure', () => {
     expect(run(false)(cells).strength * (2 / 3 / 40)).toBeCloseTo(1, 2);
   });
 
+  test('with proportional bending is the same in an even beam, and spares the cell above a crack', () => {
+    const mesh = meshOf(54, 5, 1);
+    const cells = evenCells(mesh);
+    [cells.tensileStrength[27], cells.bendingStrength[27]] = [10, 15];
+    const loading = { kind: 'four-point', loadColumns: [18, 36] };
+    const [own, proportional] = [false, true].map(
+      (proportionalBending) =>
+        solidTest({
+          mesh,
+          loading,
+          elasticity,
+          rule: segmentBendingRule(),
+          interaction: true,
+          proportionalBending,
+        })(cells).cracks,
+    );
+    expect(proportional[0].load / own[0].load).toBeCloseTo(1, 3);
+    expect(own[1].cell).toBe(cellAt(mesh, 1, 27));
+    expect(proportional[1].load).toBeGreaterThan(1.05 * own[1].load);
+  });
+
   test('is the same after any other beam, even one that could not be solved', () => {
     const random = new Stream('again');
     const cells = evenCells(mesh);

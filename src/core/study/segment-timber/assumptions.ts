@@ -6,13 +6,15 @@ import type { SegmentInput } from './schema';
 
 /** What Windeck 2021 leaves open, as this case settles it. */
 export function assumptionsOf({ assumptions }: SegmentInput): Assumption[] {
-  const terms = segmentTerms.assumptions.fields ?? {};
-  const chosen = Object.entries(assumptions).map(([key, value]) => {
-    const { name, unit = '', choices } = terms[key];
-    return {
-      name,
-      value: choices?.[value] ?? inEach((language) => `${value.toLocaleString(language)} ${unit}`.trim()),
-    };
-  });
+  const values: Record<string, string | number> = assumptions;
+  const chosen = Object.entries(segmentTerms.assumptions.fields ?? {}).map(
+    ([key, { name, unit = '', choices }]) => {
+      const value = values[key];
+      return {
+        name,
+        value: choices?.[value] ?? inEach((language) => `${value.toLocaleString(language)} ${unit}`.trim()),
+      };
+    },
+  );
   return [...chosen, { name: { en: 'Poisson’s ratios', de: 'Querdehnzahlen' }, value: verbatim('0') }];
 }

@@ -16,11 +16,13 @@ export function segmentSetup(
     loading.kind === 'tension'
       ? segmentTensionRule(failure.crackCount ?? (mesh.rows === 1 ? 1 : Infinity))
       : segmentBendingRule(failure.crackCount);
-  return { mesh, loading, elasticity: assumptions, rule, interaction: failure.criterion === 'interaction' };
+  const interaction = failure.criterion === 'interaction';
+  const proportionalBending = assumptions.bendingStress === 'proportional' && loading.kind !== 'tension';
+  return { mesh, loading, elasticity: assumptions, rule, interaction, proportionalBending };
 }
 
-/** The mechanics of a beam with known cells, by the default rules and assumptions. */
+/** The mechanics of a beam with known cells, by the default rules and moduli, each cell with its own bending stress. */
 export function segmentModel(mesh: Mesh, loading: Loading) {
-  const setup = segmentSetup(segmentSchema.parse({}), mesh, loading);
+  const setup = segmentSetup(segmentSchema.parse({ assumptions: { bendingStress: 'own' } }), mesh, loading);
   return { setup, structure: solidStructure(mesh, loading, setup.elasticity) };
 }

@@ -9,6 +9,7 @@ export const publishedJointFactor = 1.35;
 
 const modulus = z.number().min(10).max(20_000);
 const knotSizes = z.enum(['of-whorl', 'of-log']);
+const bendingStress = z.enum(['proportional', 'own']);
 const strengthScatter = z.enum(['independent', 'truncated']);
 
 /** The keys of a study of laminated segment timber. Lengths in mm, strengths and moduli in N/mm². */
@@ -59,6 +60,8 @@ export const segmentSchema = z.strictObject({
       rollingShear: modulus.default(assumed.rollingShear),
       /** Counted from the top of the tree, for equation 2.1. */
       whorlNumber: z.int().min(1).max(150).default(assumed.whorlNumber),
+      /** The σm of equation 3.1: by equations 2.9 and 2.10 from the stress at a cell's centre, or from its own curvature. */
+      bendingStress: bendingStress.default(bendingStress.parse(assumed.bendingStress)),
       knotSizes: knotSizes.default(knotSizes.parse(assumed.knotSizes)),
       strengthScatter: strengthScatter.default(strengthScatter.parse(assumed.strengthScatter)),
     })
