@@ -19,7 +19,6 @@
 </script>
 
 <Problems problems={run.problems} />
-{#if run.shard}<Notice>{t('shard', run.shard)}</Notice>{/if}
 {#if unsolved > 0}
   <Notice tone="warning">
     {t('unsolvedNote', { count: unsolved })}

@@ -5,7 +5,7 @@ import { withBeams } from '@core/results/case-beams';
 import type { ShownCase } from './shown-case';
 
 /** In ms. A refresh is followed by a rest of several times its length, which leaves the processors to the run. */
-const rest = { least: 300, factor: 5 };
+const rest = { least: 300, most: 3000, factor: 5 };
 
 /** A run and the beams of one of its cases, fetched anew as the run goes on. */
 export class LiveRun {
@@ -30,7 +30,7 @@ export class LiveRun {
       const start = performance.now();
       await this.#fetch();
       if (this.shown?.run.status !== 'running') return;
-      const pause = Math.max(rest.least, rest.factor * (performance.now() - start));
+      const pause = Math.min(Math.max(rest.least, rest.factor * (performance.now() - start)), rest.most);
       this.#timer = setTimeout(() => this.refresh(), pause);
     });
   }

@@ -44,7 +44,7 @@
   bind:clientHeight={height}
   onscroll={() => (view.scrolled = scroller.scrollTop)}
 >
-  <div style:height="{height + scrollLength}px">
+  <div style:height="calc(100% + {scrollLength}px)">
     <div class="sight" style:height="{height}px">
       <table class="table" aria-label={t('beams')} aria-rowcount={order.length + 1}>
         <thead>
