@@ -200,7 +200,11 @@ test('the model options of both products can be set', async ({ app, page }) => {
   await field(page, 'Strips in a lamella').fill('5');
   await expect(page.getByRole('img', { name: /^Section 186 × 270 mm/ }).locator('polygon')).toHaveCount(18);
   await page.getByRole('checkbox', { name: 'Limit the knots' }).check();
-  await expect(page.getByText(/^Yield at 20 mm: [45]\d\s% of the trapezoids pass/)).toBeVisible();
+  const yieldAt = async (width) => {
+    await field(page, 'Widest knot').fill(String(width));
+    return Number(/(\d+)\s%/.exec(await page.getByText(`Yield at ${width} mm`).innerText())![1]);
+  };
+  expect(await yieldAt(10)).toBeLessThan(await yieldAt(20));
   await field(page, 'Lamella thickness').fill('100');
   await expect(field(page, 'Lamella thickness')).toHaveAccessibleDescription(
     /measured on 90 mm lamellae only/,

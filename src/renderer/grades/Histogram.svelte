@@ -51,9 +51,9 @@
           min: limits[0],
           max: limits.at(-1),
           grid: { offset: false, drawOnChartArea: false },
-          ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 5 },
+          ticks: { includeBounds: false, maxRotation: 0, maxTicksLimit: 9, autoSkipPadding: 10 },
         }),
-        y: { display: false, grace: q05 === undefined ? 0 : '25%' },
+        y: { display: false, grace: q05 === undefined ? 0 : '60%' },
       },
       plugins: {
         legend: { display: false },

@@ -1,6 +1,7 @@
 <!-- @component One case as it will be tested, with the study's problems and the time it will take. -->
 <script lang="ts">
   import { caseLabel } from '@core/study/describe';
+  import { isWithin } from '@core/study/describe/values';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/setup';
   import { Card, Select } from '../ui';
@@ -9,15 +10,24 @@
   import { useEditor } from './editor.svelte';
   import Estimate from './Estimate.svelte';
   import ProblemList from './form/ProblemList.svelte';
+  import { warningsIn } from './warnings';
 
   const editor = useEditor();
   const { drawnPlan, layout } = $derived(editor);
   const cases = $derived(drawnPlan?.cases ?? []);
-  const warnings = $derived.by(() => {
-    const all = editor.plan?.cases.flatMap((each) => each.layout.warnings) ?? [];
-    return Object.values(Object.fromEntries(all.map((each) => [each.place + each.message.en, each])));
-  });
+  const warnings = $derived(warningsIn(editor.plan?.cases ?? []));
+  const notices = $derived(Math.min(warnings.length + editor.problems.length, 2));
   let height = $state(600);
+
+  function showWarning(place: string, index: number) {
+    const { caseIndex } = warnings[index];
+    const variant = editor.draft.variants?.findIndex(({ label }) => label === cases[caseIndex].variant) ?? -1;
+    const changed = Object.keys(editor.draft.variants?.[variant]?.set ?? {}).some((path) =>
+      isWithin(place, path),
+    );
+    void editor.reveal(changed ? `variants.${variant}.set.${place}` : place);
+    editor.chosenCase = caseIndex;
+  }
 </script>
 
 <aside class="stack" aria-label={t('preview')} bind:clientHeight={height}>
@@ -40,10 +50,7 @@
         <SectionDrawing
           {layout}
           trapezoids={drawnPlan?.study.product === 'segment-timber'}
-          height={Math.min(
-            Math.max(height - (cases.length > 1 ? 325 : 283) - (warnings.length > 0 ? 60 : 0), 200),
-            420,
-          )}
+          height={Math.min(Math.max(height - (cases.length > 1 ? 325 : 283) - 56 * notices, 200), 420)}
         />
         <TestDrawing {layout} />
       </div>
@@ -52,7 +59,7 @@
       </p>
     </Card>
   {/if}
-  <ProblemList tone="warning" problems={warnings} onpick={(place) => editor.reveal(place)} />
+  <ProblemList tone="warning" problems={warnings} onpick={showWarning} />
 </aside>
 
 <style>

@@ -65,5 +65,14 @@ export const segmentTerms: Record<string, Term> = {
       },
       { assumed: true },
     ),
+    bendingStress: choice(
+      'Bending stress in a cell',
+      'Biegespannung einer Zelle',
+      {
+        proportional: words('In proportion to its tensile stress', 'Im Verhältnis zu ihrer Zugspannung'),
+        own: words('From its own curvature', 'Aus ihrer eigenen Krümmung'),
+      },
+      { assumed: true },
+    ),
   }),
 };

@@ -23,6 +23,9 @@
     margin: 0;
     padding: 0;
   }
+  span {
+    padding-block: 3px;
+  }
   li {
     display: flex;
     align-items: center;

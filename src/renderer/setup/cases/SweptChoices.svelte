@@ -24,7 +24,8 @@
   /** A whole group, such as a layup, is put together in the form above and added from there. */
   const picks = $derived(term && !term.fields && !term.entry);
   let picked = $state.raw<{ value: unknown }>();
-  const next = $derived(picked ? picked.value : editor.get(path));
+  const unused = $derived(Object.keys(term?.choices ?? {}).find((choice) => !values.includes(choice)));
+  const next = $derived(picked ? picked.value : (unused ?? editor.get(path)));
   const isNew = $derived(!values.some((value) => fingerprint(value) === fingerprint(next ?? null)));
 </script>
 

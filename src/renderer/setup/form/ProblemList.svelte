@@ -9,7 +9,7 @@
   interface Props {
     problems: Problem[];
     tone: 'danger' | 'warning';
-    onpick?: (place: string) => void;
+    onpick?: (place: string, index: number) => void;
   }
   let { problems, tone, onpick = focusField }: Props = $props();
   const form = useForm();
@@ -21,7 +21,7 @@
     {#each problems.slice(0, mostShown) as { place, message }, at (at)}
       <p>
         {#if place}
-          <button type="button" onclick={() => onpick(place)}>{say(fieldName(place, form.root))}</button>:
+          <button type="button" onclick={() => onpick(place, at)}>{say(fieldName(place, form.root))}</button>:
         {/if}
         {say(message)}
       </p>

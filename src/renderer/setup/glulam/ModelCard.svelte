@@ -14,12 +14,12 @@
   const pieces = ['material.cells', 'material.knots', 'material.modulusScatter', 'failureRule'];
   const placing = ['loadedZone', 'outerLamellae', 'leastStagger', 'adjustment'];
 
-  /** Ehlbeck and Colling 1987, with the boards of series A. */
+  /** Ehlbeck and Colling 1987, with the boards of series A. Its dynamic modulus is 1.06 times the static one. */
   const variant1987 = {
     'material.cells': 'karlsruhe',
     'material.knots': 'whorls',
     'material.modulusScatter': 'additive',
-    'material.staticToDynamic': 1 / 1.06,
+    'material.staticToDynamic': 0.9434,
     'material.boardLengths': publishedBoardLengths['1987-A'],
     failureRule: 'second-crack',
   };
