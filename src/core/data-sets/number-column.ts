@@ -41,7 +41,7 @@ function decimalMarkOf(column: MappedColumn, reading: NumberReading, findings: F
       option: 'decimal',
       column: name,
       message: {
-        en: `Line ${line}, column "${name}": in ${cell} the mark may be a decimal mark or part thousands`,
+        en: `Line ${line}, column "${name}": the mark in ${cell} may be a decimal mark or a thousands separator`,
         de: `Zeile ${line}, Spalte „${name}“: In ${cell} kann das Zeichen Dezimal- oder Tausenderzeichen sein`,
       },
       choices: ['point', 'comma'],

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { refuse } from '../errors';
-import { checkExtent, checkLimit, mostOf } from './limits';
+import { checkExtent, checkLimit } from './limits';
 import { isNumber, numeralOf } from './numbers';
 import { Ambiguity } from './question';
 import {
@@ -17,7 +17,12 @@ import {
 /** Excel keeps text such as 1.10 from becoming a number by writing ="1.10". */
 const unwrapped = (cell: string) => (cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell);
 
-function split(text: string, delimiter: Delimiter, mostRows: number) {
+function split(
+  text: string,
+  delimiter: Delimiter,
+  mostRows: number,
+  onRow?: (count: number, row: Row) => void,
+) {
   // Without a delimiter, a character that no table has stands in for one.
   const mark = delimiter === 'none' ? '\uffff' : delimiters[delimiter];
   const trimmed =
@@ -33,7 +38,11 @@ function split(text: string, delimiter: Delimiter, mostRows: number) {
     step({ data, errors }, parser) {
       if (errors.length > 0) badQuoteLine ??= line;
       const cells = data.map((cell) => unwrapped(tidy(cell)));
-      if (filled(cells).length > 0) rows.push({ line, cells });
+      const row = { line, cells };
+      if (filled(cells).length > 0) {
+        rows.push(row);
+        onRow?.(rows.length, row);
+      }
       line += data.join('').split('\n').length;
       if (rows.length >= mostRows) parser.abort();
     },
@@ -101,12 +110,15 @@ export function readDelimited(text: string, chosen?: Delimiter): Sheet {
   const declared = delimiterNames.find((name) => delimiters[name] === declaration?.[1]);
   const delimiter = chosen ?? declared ?? detectDelimiter(body);
 
-  const { rows, badQuoteLine } = split(body, delimiter, mostOf('rows') + 1);
+  let width = 0;
+  const { rows, badQuoteLine } = split(body, delimiter, Infinity, (count, row) => {
+    width = Math.max(width, widthOf([row]));
+    checkExtent(count, width);
+  });
   if (badQuoteLine !== undefined)
     refuse('', {
       en: `Line ${badQuoteLine}: a field opens with a quotation mark (") but does not close with one`,
       de: `Zeile ${badQuoteLine}: Ein Feld beginnt mit einem Anführungszeichen ("), endet aber nicht damit`,
     });
-  checkExtent(rows.length, widthOf(rows));
   return { name: '', rows, delimiter };
 }

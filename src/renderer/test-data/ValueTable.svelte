@@ -93,6 +93,9 @@
 </div>
 
 <style>
+  .table {
+    width: auto;
+  }
   .table thead th {
     vertical-align: top;
   }

@@ -53,7 +53,7 @@ export async function regression(
     await changedStudy(options, plainBeam(dataSet.name, usualBaseGrade), {
       [`material.regressions.${replace}`]: own,
     });
-  if (own)
+  if (own && dataSet.kind === 'boards')
     warn([
       verbatim(
         'The simulation applies the regression to cells of 150 mm; one from tests of whole boards makes them too weak',

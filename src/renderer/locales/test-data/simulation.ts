@@ -13,7 +13,7 @@ export const simulation = {
   builtInName: { en: 'A built-in grade has this name.', de: 'Eine mitgelieferte Sortierung heißt schon so.' },
   replacesGrade: { en: 'Replaces your grade of this name.', de: 'Ersetzt Ihre Sortierung dieses Namens.' },
   method: { en: 'Boards of the simulation', de: 'Bretter der Simulation' },
-  fit: { en: 'From fitted distributions', de: 'Aus angepassten Verteilungen' },
+  fit: { en: 'Fitted distributions', de: 'Angepasste Verteilungen' },
   draw: { en: 'The measured ones', de: 'Die gemessenen selbst' },
   lender: { en: 'What was not measured, as in', de: 'Nicht Gemessenes wie bei' },
   saveGrade: { en: 'Save grade', de: 'Sortierung speichern' },

@@ -10,7 +10,7 @@ export const statistics = {
   missing: { en: 'empty', de: 'leer' },
   mean: { en: 'Mean', de: 'Mittel' },
   sd: { en: 's', de: 's' },
-  cov: { en: 'COV %', de: 'V %' },
+  cov: { en: 'COV %', de: 'VarK %' },
   empirical: { en: 'Empirical 5 % quantile', de: '5-%-Quantil, empirisch' },
   value: { en: 'Value', de: 'Wert' },
   from: { en: 'from', de: 'von' },

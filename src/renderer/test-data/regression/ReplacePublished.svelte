@@ -40,7 +40,7 @@
       <table class="table">
         <thead>
           <tr>
-            <td></td>
+            <th scope="col">{t('regression')}</th>
             {#each keys as key (key)}<th scope="col" class="number">{lastName(`${path}.${key}`)}</th>{/each}
           </tr>
         </thead>
@@ -55,7 +55,7 @@
           {/each}
         </tbody>
       </table>
-      <Notice tone="warning">{t('cellsOnly')}</Notice>
+      {#if dataSet.kind === 'boards'}<Notice tone="warning">{t('cellsOnly')}</Notice>{/if}
       <StudyStart name={dataSet.name} fields={{ [path]: own }} />
     {/if}
   </Card>

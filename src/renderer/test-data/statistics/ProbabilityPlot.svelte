@@ -17,8 +17,9 @@
     groups: { name: string; sample: Sample; figures: Description }[];
   }
   let { title, family, groups }: Props = $props();
-  const shares = [0.0001, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999, 0.9999];
+  const shares = [0.0001, 0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.999];
   const tail = 200;
+  const snug = { bounds: 'data' as const, grace: '3%' };
 
   const config: ChartConfig = $derived.by(() => {
     const { law, axis: placed, value } = families[family];
@@ -49,10 +50,10 @@
           .map(placed),
       ),
       ticks: { callback: (at: string | number) => formatExact(value(Number(at))) },
-      bounds: 'data' as const,
-      grace: '3%',
+      ...snug,
     };
     const y = {
+      ...snug,
       afterBuildTicks: ticksAt(() => shares.map(law.quantile)),
       ticks: { callback: (at: string | number) => formatExact(100 * law.cdf(Number(at))) },
     };

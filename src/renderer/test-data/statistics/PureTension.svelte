@@ -11,7 +11,8 @@
   import { follow, library } from '../library.svelte';
 
   let { dataSet }: { dataSet: DataSet } = $props();
-  let source = $derived(dataSet.name);
+  let chosen = $state<string>();
+  const source = $derived(chosen ?? dataSet.name);
   const bending = follow(() => source);
   const { value: result, problems } = $derived(
     attempt(() => bending.dataSet && withPureTension(dataSet, bending.dataSet)),
@@ -22,7 +23,8 @@
   <Controls width={280}>
     <Select
       label={t('bendingTests')}
-      bind:value={source}
+      value={source}
+      onchange={(name) => (chosen = name)}
       options={library.namesOf(dataSet.kind).map((value) => ({ value, label: value }))}
     />
   </Controls>
