@@ -4,7 +4,7 @@
   import { verbatim, type Text } from '@core/text';
   import { t } from '../locales/grades';
   import { say } from '../locales/language.svelte';
-  import ErrorAt from '../setup/form/ErrorAt.svelte';
+  import ProblemAt from '../setup/form/ProblemAt.svelte';
   import Fold from '../setup/form/Fold.svelte';
   import Input from '../setup/form/Input.svelte';
   import Inputs from '../setup/form/Inputs.svelte';
@@ -55,7 +55,7 @@
   <Fold title={say(gradeModelTerms.limits.name)}>
     <p class="muted small">{t('limitsHint')}</p>
     <Inputs path="limits" columns={1} />
-    <ErrorAt path="limits" />
+    <ProblemAt path="limits" />
   </Fold>
   <Fold title={t('stiffness')}>
     <Input path="modulusFactor" placeholder={1} />

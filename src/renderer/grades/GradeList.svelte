@@ -4,7 +4,7 @@
   import { say } from '../locales/language.svelte';
   import { formatNumber } from '../locales/numbers';
   import { byCollection } from '../setup/glulam/grade-options';
-  import { Symbol, TextField } from '../ui';
+  import { Symbol as Subscripted, TextField } from '../ui';
 
   interface Props {
     grades: Grade[];
@@ -28,7 +28,7 @@
 <section class="stack" aria-label={t('grades')}>
   <TextField label={t('search')} hideLabel placeholder={t('search')} bind:value={search} />
   <p class="line muted small" aria-hidden="true">
-    <span>N/mm²</span><Symbol text={strengthSymbol} /><Symbol text={t('meanSymbol')} />
+    <span>N/mm²</span><Subscripted text={strengthSymbol} /><Subscripted text={t('meanSymbol')} />
   </p>
   <!-- Radio buttons, so that the arrow keys walk through the grades. -->
   <div class="list" role="radiogroup" aria-label={t('grades')}>

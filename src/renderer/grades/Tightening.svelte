@@ -3,7 +3,7 @@
   import { limitTerms } from '@core/study/describe/grade-terms';
   import { t } from '../locales/grades';
   import { say } from '../locales/language.svelte';
-  import ErrorAt from '../setup/form/ErrorAt.svelte';
+  import ProblemAt from '../setup/form/ProblemAt.svelte';
   import Input from '../setup/form/Input.svelte';
   import { tidy } from '../setup/form/scale';
   import { Button, Card } from '../ui';
@@ -54,7 +54,7 @@
       />
     </div>
   {/each}
-  <ErrorAt path="sorting" />
+  <ProblemAt path="sorting" />
 </Card>
 
 <style>

@@ -7,7 +7,7 @@
   import { Button, Card, Dialog, Select } from '../../ui';
   import { without } from '../draft';
   import { useEditor } from '../editor.svelte';
-  import ErrorAt from '../form/ErrorAt.svelte';
+  import ProblemAt from '../form/ProblemAt.svelte';
   import Sweep from './Sweep.svelte';
   import { firstValues, sweepableFields, usualSweeps } from './sweepable';
 
@@ -49,7 +49,7 @@
   {#each Object.entries(editor.sweep) as [path, values] (path)}
     <Sweep {path} {values} onchange={(next) => put(path, next)} onremove={() => remove(path)} />
   {/each}
-  <ErrorAt path="sweep" />
+  <ProblemAt path="sweep" />
   <div class="row" role="group" aria-label={t('addSweep')} data-place="sweep">
     {#each usualSweeps(editor).filter(([, path]) => isFree(path)) as [name, path] (name)}
       <Button small icon={Plus} onclick={() => add(path)}>{t(name)}</Button>

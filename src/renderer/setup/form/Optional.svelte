@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { Checkbox } from '../../ui';
-  import ErrorAt from './ErrorAt.svelte';
+  import ProblemAt from './ProblemAt.svelte';
   import { useForm } from './form';
 
   interface Props {
@@ -25,6 +25,6 @@
 
 <div class="stack" role="group" aria-label={label} data-place={present ? undefined : path}>
   <Checkbox {label} bind:checked={() => present, toggle} />
-  <ErrorAt {path} />
+  <ProblemAt {path} />
   {#if present}<div class="stack" data-place={path}>{@render children()}</div>{/if}
 </div>

@@ -3,7 +3,7 @@
   import { Card, Checkbox, Segmented } from '../../ui';
   import { withZonesMoved } from '../draft';
   import { useEditor } from '../editor.svelte';
-  import ErrorAt from '../form/ErrorAt.svelte';
+  import ProblemAt from '../form/ProblemAt.svelte';
   import Inputs from '../form/Inputs.svelte';
   import HeldGrades from './HeldGrades.svelte';
   import { preset, presetNames, presetOf, reordered, type Rezoning } from './layups';
@@ -31,7 +31,7 @@
     {#each [...zones.keys()].reverse() as index (index)}
       <ZoneRow {zones} {index} onreorder={(origins) => rezone(reordered(zones, origins))} />
     {/each}
-    <ErrorAt path="section.zones" />
+    <ProblemAt path="section.zones" />
   </div>
   {#if presetOf(zones) === 'combined'}
     <Checkbox label={t('keepSymmetric')} bind:checked={editor.mirrors} />{/if}

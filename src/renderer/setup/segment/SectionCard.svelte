@@ -3,7 +3,7 @@
   import { t } from '../../locales/setup';
   import { Card } from '../../ui';
   import { useEditor } from '../editor.svelte';
-  import ErrorAt from '../form/ErrorAt.svelte';
+  import ProblemAt from '../form/ProblemAt.svelte';
   import Input from '../form/Input.svelte';
 
   const editor = useEditor();
@@ -19,5 +19,5 @@
     />
     <Input path="section.lamellaThickness" />
   </div>
-  <ErrorAt path="section" />
+  <ProblemAt path="section" />
 </Card>
