@@ -43,7 +43,7 @@ export function withPureTension(dataSet: DataSet, bendingTests: DataSet) {
     ratioFromBendingTests(bendingStrengths),
   );
   const values = dataSet.lines.map((): number | null => null);
-  rows.forEach((row, i) => (values[row] = strengths[i]));
+  rows.forEach((row, i) => (values[row] = Number(strengths[i].toFixed(2))));
   const columns: DataSet['columns'] = [
     ...dataSet.columns
       .filter(({ name }) => name !== columnName)

@@ -34,6 +34,9 @@ export const knownNames = (row: Row, columns: number[], knows: Knows): number =>
     ? 0
     : columns.filter((column) => isWord(row.cells[column]) && knows(String(row.cells[column]))).length;
 
+/** Such as "#DIV/0!" or "about 35.2" in the first record, which would pass for a name. */
+const spoiltValue = /^#\w|^-?inf(inity)?$|\d[.,]\d/i;
+
 /** As against a line such as "Batch: 4711". */
 const isRecord = ({ cells }: Row, numeric: number[]) =>
   !String(cells[0]).endsWith(':') &&
@@ -46,6 +49,7 @@ const isRecord = ({ cells }: Row, numeric: number[]) =>
 export function findHeader(rows: Row[], numeric: number[], knows: Knows): number {
   let [best, bestMerit] = [-1, 0];
   const records: Row[] = [];
+  const oneColumn = widthOf(rows.slice(0, searched)) === 1;
   for (const [i, row] of rows.slice(0, searched).entries()) {
     const width = filled(row.cells).length;
     const names = new Set(numeric.map((column) => row.cells[column]).filter(isWord)).size;
@@ -59,7 +63,9 @@ export function findHeader(rows: Row[], numeric: number[], knows: Knows): number
       knownNames(row, numeric, knows) > 0 ||
       (!hasNumber(row) && names > 0 && names >= numeric.length / 2 && standsOut);
     if (likely && !isUnitRow(row)) {
-      const merit = 1000 * known + width;
+      const spoilt = numeric.some((column) => spoiltValue.test(String(row.cells[column])));
+      const merit =
+        1000 * (oneColumn ? Number(knows(String(row.cells[0]))) : known) + width - (spoilt ? 0.5 : 0);
       const since = records.filter(({ line }) => line > rows[best]?.line).length;
       // After several records, another header begins a second table.
       if (since < 3 && (merit > bestMerit || (merit === bestMerit && since === 0)))

@@ -31,6 +31,12 @@ function valueWith(mark: DecimalMark, digits: string): number {
 export function numeralOf(cell: Cell): Numeral | null {
   if (typeof cell === 'number') return { point: cell, comma: cell };
   if (cell === '' || cell.length > 60) return null;
+  // Nearly all cells are whole numbers, or have decimals that cannot be thousands.
+  if (/^\d+$/.test(cell)) return { point: Number(cell), comma: Number(cell) };
+  if (/^\d+[.,](\d\d?|\d{4,})$/.test(cell))
+    return cell.includes('.')
+      ? { point: Number(cell), comma: NaN }
+      : { point: NaN, comma: Number(cell.replace(',', '.')) };
   const parts = /^(>=?|≥)? ?([+-]?[.,]?\d(?:[\d., '’]*\d|)[.,]?(?:e[+-]?\d+)?) ?(.*)$/i.exec(
     cell.normalize('NFKC').replace(/^'/, '').replace(/[−–]/g, '-'),
   );

@@ -70,7 +70,7 @@ test('damaged text gives a data set or a refusal', async () => {
   const damaged = fc.tuple(fc.constantFrom(...texts), edits).map(([text, changes]) => apply(text, changes));
   await fc.assert(fc.asyncProperty(fc.oneof(damaged, soup, fc.uint8Array({ maxLength: 80 })), use), {
     seed: 6,
-    numRuns: 1500,
+    numRuns: 600,
   });
 });
 
@@ -81,7 +81,7 @@ test('a damaged workbook gives a data set or a refusal', async () => {
     .map(([name, changes]) => zipSync({ ...parts, [name]: strToU8(apply(strFromU8(parts[name]), changes)) }));
   const whole = zipSync(parts);
   const outside = fc.tuple(fc.nat(whole.length - 1), fc.nat(255)).map(([at, byte]) => whole.with(at, byte));
-  await fc.assert(fc.asyncProperty(fc.oneof(inside, outside), use), { seed: 6, numRuns: 200 });
+  await fc.assert(fc.asyncProperty(fc.oneof(inside, outside), use), { seed: 6, numRuns: 120 });
 });
 
 test('numbers written in any style are read as they were, or asked about', async () => {

@@ -130,6 +130,8 @@ test.each([
     'Zugfestigkeit im Mai;\nLfd;Wert\n1;35,25\n2;44,5\nZugfestigkeit im Juni;\n3;22,75\n4;51\n',
     'Wert',
   ],
+  ['one column that begins with an error', 'Wert\n#DIV/0!\n35.25\n44.5\n22.75\n51\n', 'Wert'],
+  ['one column that begins with a word', 'Festigkeit\ndefekt\n35,25\n44,5\n22,75\n51\n', 'Festigkeit'],
   ['a group that is called "mittel"', 'Klasse;Wert\ngut;35,25\nmittel;44,5\ngut;22,75\nmittel;51\n', 'Wert'],
 ])('%s', async (_, contents, column) => {
   expect((await read(contents)).values(column).filter((value) => value !== null)).toEqual([
