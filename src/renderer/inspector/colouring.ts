@@ -59,7 +59,7 @@ function endsOf(values: Float64Array, outliers: number): [number, number] {
     .domain([sorted[skipped], sorted[sorted.length - 1 - skipped]])
     .nice(12)
     .domain();
-  return [low, high];
+  return [low, high > low ? high : low + 1];
 }
 
 const openEnds = (
@@ -80,7 +80,7 @@ function onScale(
     palette: Array.from({ length: shades }, (_, shade) => interpolate(shade / (shades - 1))),
     ...range,
     shadeOf(cell, moment) {
-      const at = (valueOf(cell, moment) - low) / (high - low || 1);
+      const at = (valueOf(cell, moment) - low) / (high - low);
       return Number.isNaN(at) ? -1 : Math.round((shades - 1) * Math.max(0, Math.min(at, 1)));
     },
   };

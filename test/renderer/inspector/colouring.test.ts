@@ -81,6 +81,12 @@ test('boards differ in colour also where their numbers are a whole palette apart
   expect(shadeOf(joint, failed)).not.toBe(shadeOf(joint + 7, failed));
 });
 
+test('a beam without knots still has a scale', () => {
+  const clear = { ...beam, wood: { ...beam.wood, knotRatio: new Float32Array(allCells.length) } };
+  const { scale, shadeOf } = colouringOf('knots', clear);
+  expect([scale, shadeOf(0, failed)]).toEqual([[0, 1], 0]);
+});
+
 test('unbreakable joints do not stretch the scale of strengths', () => {
   const [segment] = replay({ ...segmentTimber, joints: { method: 'unbreakable' } }, 1);
   const { scale, isOpen } = colouringOf('strength', segment);
