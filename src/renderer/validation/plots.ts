@@ -1,4 +1,4 @@
-import type { ChartOptions, Point } from 'chart.js';
+import type { Point } from 'chart.js';
 import type { CheckReport, Line } from '@core/validation/report';
 import { scaleOf } from '@core/validation/wording';
 import { axis, colour, curve, dots, seriesColour, type ChartConfig, type Dataset } from '../charts';
@@ -50,7 +50,7 @@ function alongSweep(curves: Map<string, Mark[]>, xTitle: string, yTitle: string)
   const datasets = [...curves].flatMap(([name, marks], i) => {
     // The palette has eight colours.
     const stroke = i === 8 ? colour('text') : i === 9 ? colour('wood-edge') : seriesColour(i);
-    const published = points(marks, (line) => line.published).sort((a, b) => a.x - b.x);
+    const published = points(marks, (line) => line.published).sort((a, b) => Number(a.x) - Number(b.x));
     return [
       ...ourFigures(name || t('ours'), marks, stroke),
       curve('', published, stroke, { borderWidth: 1, borderDash: [5, 4], ...passive }),
@@ -75,10 +75,10 @@ function sideBySide(marks: Mark[], yTitle: string): ChartConfig {
   const names = marks.map(({ line }) => say(line.label));
   const ticks = {
     autoSkip: false,
-    callback: (index: number) => (names[index].length > 24 ? `${names[index].slice(0, 23)}…` : names[index]),
+    callback: (index: number | string) => names[Number(index)].replace(/^(.{23}).{2,}$/, '$1…'),
   };
   const x = {
-    ...{ type: 'linear', min: -0.5, max: marks.length - 0.5, ticks, grid: { display: false } },
+    ...{ type: 'linear' as const, min: -0.5, max: marks.length - 0.5, ticks, grid: { display: false } },
     afterBuildTicks: (scale: { ticks: object[] }) => (scale.ticks = marks.map(({ x }) => ({ value: x }))),
   };
   const datasets = [
@@ -101,7 +101,7 @@ function sideBySide(marks: Mark[], yTitle: string): ChartConfig {
     scales: { x, y: axis(yTitle, { grace: '5%' }) },
     plugins: { tooltip: { enabled: false } },
   };
-  return { type: 'scatter', data: { datasets }, options: options as ChartOptions };
+  return { type: 'scatter', data: { datasets }, options };
 }
 
 /** Curves where the lines lie along a sweep; otherwise one beside the other. A few lines need no plot. */
