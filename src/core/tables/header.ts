@@ -20,7 +20,7 @@ export function numberColumns(rows: Row[]): number[] {
   });
 }
 
-export function isUnitRow(row: Row | undefined): row is Row {
+export function isUnitRow(row: Row | undefined): boolean {
   if (!row || hasNumber(row)) return false;
   const words = row.cells.filter(isWord).map(String);
   const units = words.filter((word) => unitNamed(word) || /^[[(].*[\])]$/.test(word));
