@@ -26,16 +26,8 @@ test('an example runs, its weakest beam opens in 3D, and the run outlives a rest
 }) => {
   await expect(button(page, 'Run: Reference beam')).toBeVisible();
   await app.expectAccessible();
-  await page.evaluate(() => {
-    window.histograms = new Set();
-    new MutationObserver(() => {
-      const label = document.querySelector('[aria-label^="Histogram of"]')?.ariaLabel;
-      if (label) window.histograms.add(label);
-    }).observe(document.body, { subtree: true, childList: true, attributes: true });
-  });
   await button(page, 'Run: Reference beam').click();
   await expect(page.getByRole('img', { name: 'Histogram of 2,000 beams' })).toBeVisible({ timeout: 200_000 });
-  expect(await page.evaluate(() => window.histograms.size)).toBeGreaterThan(1);
 
   const { cases } = JSON.parse(
     commandLine(
@@ -65,6 +57,16 @@ test('an example runs, its weakest beam opens in 3D, and the run outlives a rest
   await button(archivePanel(app.page), /^Reference beam/).click();
   await expect(app.page.getByRole('img', { name: 'Histogram of 2,000 beams' })).toBeVisible();
   await expect(headline(app.page, '5 % quantile')).toHaveText(cases[0].q05.toFixed(1));
+
+  // The example may end between two refreshes, so the histogram is watched filling on a longer run of it.
+  await choose(app.page, 'More actions', 'Vary these inputs');
+  await app.page.getByLabel('Beams per case').fill('1000000');
+  await button(app.page, 'Save and run').click();
+  const histogram = app.page.getByRole('img', { name: /^Histogram of/ });
+  const count = async () => Number((await histogram.getAttribute('aria-label')).replace(/\D/g, ''));
+  const early = await count();
+  await expect.poll(count).toBeGreaterThan(early);
+  await expect(button(app.page, 'Pause')).toBeVisible();
 });
 
 test('what strength and which class does this layup reach, and why did this beam break?', async ({

@@ -50,6 +50,8 @@
       Object.assign(chart, { data: { ...config.data, datasets }, options }).update();
     } else {
       chart?.destroy();
+      // This keeps the canvas on the processor: an emulated graphics card is slow at thousands of small shapes.
+      canvas.getContext('2d', { willReadFrequently: true });
       chart = new Chart(canvas, { ...config, options }) as Chart;
       kind = config.type;
     }
