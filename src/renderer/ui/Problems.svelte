@@ -9,19 +9,31 @@
     tone?: 'danger' | 'warning';
     /** Puts a place into the user's words. */
     nameOf?: (place: string) => string;
+    /** Makes each place a link. */
+    onpick?: (place: string, index: number) => void;
+    mostShown?: number;
   }
-  let { problems, tone = 'danger', nameOf = (place) => place }: Props = $props();
-  const mostShown = 8;
+  let { problems, tone = 'danger', nameOf = (place) => place, onpick, mostShown = 8 }: Props = $props();
 </script>
 
 {#if problems.length > 0}
   <Notice {tone}>
     {#each problems.slice(0, mostShown) as { place, message }, i (i)}
       <p>
-        {#if place}<strong>{nameOf(place)}:</strong>{/if}
+        {#if place && onpick}
+          <button type="button" onclick={() => onpick(place, i)}>{nameOf(place)}</button>:
+        {:else if place}<strong>{nameOf(place)}:</strong>{/if}
         {say(message)}
       </p>
     {/each}
     {#if problems.length > mostShown}<p>… +{problems.length - mostShown}</p>{/if}
   </Notice>
 {/if}
+
+<style>
+  button {
+    min-height: 24px;
+    font-weight: 600;
+    text-decoration: underline;
+  }
+</style>
