@@ -48,7 +48,7 @@ function checkSize(mesh: Mesh, input: SegmentInput): void {
 }
 
 /** The process itself, the kernel's arrays, and the cells with their stresses. */
-const workerBytesOf = (mesh: Mesh): number => 110e6 + solidBytes(mesh) + 150 * cellCount(mesh);
+const workerBytesOf = (mesh: Mesh): number => 125e6 + solidBytes(mesh) + 150 * cellCount(mesh);
 
 /** A lamella that bends on its own has no stress at its centre, so by tension alone it would never crack. */
 function checkCriterion({ failure, section, test }: SegmentInput): void {
