@@ -63,8 +63,13 @@ export interface BeamRow {
   error: string | null;
 }
 
-export function beamFromRow({ events, error, ...row }: BeamRow): BeamResult {
+/** Undefined for a row whose parts do not fit together. */
+export function beamFromRow({ events, error, ...row }: BeamRow): BeamResult | undefined {
   if (error !== null) return { error };
+  const counted = row.crack_count > 0 && row.yield_count >= 0;
+  const whole =
+    Buffer.isBuffer(events) && events.length === crackBytes * row.crack_count + 4 * row.yield_count;
+  if (!counted || !whole || !(row.strength > 0) || !endings[row.ending]) return;
   const cracks = Array.from({ length: row.crack_count }, (_, i) => {
     const marked = events.readInt32LE(crackBytes * i);
     const [load, deflection] = [

@@ -70,14 +70,16 @@ export class Beams {
     );
     if (!row)
       refuse('beam', { en: `this case has no beam ${beam}`, de: `dieser Fall hat keinen Träger ${beam}` });
-    return beamFromRow(row);
+    return this.resultOf(row);
   }
 
   /** Every beam of a case, whole. */
   *results(key: CaseKey): Generator<BeamResult> {
     const { first, next } = this.extent(key);
     for (let from = first; from < next; from += pageRows)
-      yield* this.page<BeamRow>('*', key, from, Math.min(from + pageRows, next)).map(beamFromRow);
+      yield* this.page<BeamRow>('*', key, from, Math.min(from + pageRows, next)).map((row) =>
+        this.resultOf(row),
+      );
   }
 
   /** The figures of the beams from `first` on, a page at a time. */
@@ -102,6 +104,10 @@ export class Beams {
       await pause();
     }
     return columns;
+  }
+
+  private resultOf(row: BeamRow): BeamResult {
+    return beamFromRow(row) ?? refuse(this.store.name, damaged);
   }
 
   private fill(columns: BeamColumns, key: CaseKey, from: number): void {

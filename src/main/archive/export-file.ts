@@ -2,7 +2,7 @@
 // gzip's checksum catches a file that was damaged on its way.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
-import { ExplainedError, refuse } from '@core/errors';
+import { InputError, refuse } from '@core/errors';
 import type { Run } from '@core/results/run';
 import { planStudy } from '@core/study/study';
 import { modelVersion } from '@core/study/version';
@@ -64,7 +64,7 @@ export function unpack(name: string, bytes: Uint8Array): Archive {
     return archive;
   } catch (error) {
     archive?.close();
-    if (error instanceof ExplainedError && error.problems[0].place === name) throw error;
+    if (error instanceof InputError && error.problems[0].place === name) throw error;
     refuse(name, damaged);
   }
 }

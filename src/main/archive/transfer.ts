@@ -1,7 +1,7 @@
 import { decodeJson } from '@core/decode';
-import { refuse } from '@core/errors';
+import { ExplainedError, refuse } from '@core/errors';
 import { checkStudy } from '@core/study/study';
-import { checkSize, inFile } from '../file-errors';
+import { checkSize, damaged, inFile } from '../file-errors';
 import { Archive } from './archive';
 import { isExport, largestExportMegabytes, pack, unpack } from './export-file';
 import type { Draft } from './studies';
@@ -100,6 +100,10 @@ export function importFile(archive: Archive, name: string, bytes: Uint8Array): I
         de: 'ist nur ein Teil eines Laufs; bitte alle Teile mit „glulab merge“ zusammenfügen',
       });
     return { kind: 'export', ...copyStudy(source, studyId, archive) };
+  } catch (error) {
+    // The archive's own troubles are explained by now. What is left is a value that its tables would not take.
+    if (error instanceof ExplainedError) throw error;
+    refuse(name, damaged);
   } finally {
     source.close();
   }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { Archive } from '@main/archive/archive';
 import { migrations } from '@main/archive/migrations';
 import { Store } from '@main/archive/store';
-import { exportStudy, importFile } from '@main/archive/transfer';
+import { importFile } from '@main/archive/transfer';
 import { smallStudy, workspace } from '../../support/cli';
 import { damagedBytes, refusalsOf } from '../../support/fuzz';
 import { inArchive, openRunner, resultsOf } from '../../support/runs';
@@ -96,10 +96,8 @@ test('an archive is backed up before a migration, and one that fails changes not
 });
 
 test('a damaged export is refused and adds nothing, even where its checksum has been made good', async () => {
-  const { archive, run } = openRunner();
-  await run(smallStudy({ beams: 100 }));
-  const file = exportStudy(archive, 1);
-  const original = resultsOf(archive, 1);
+  // A stored file, since a new export has times and identifiers that would change the damage from run to run.
+  const file = readFileSync('test/fixtures/format-1/export.glulab');
   const take = (bytes) => {
     const target = new Archive(':memory:');
     try {
@@ -112,10 +110,18 @@ test('a damaged export is refused and adds nothing, even where its checksum has 
       target.close();
     }
   };
+  const original = take(file);
   // Only the time stamp in gzip's header is outside its checksum.
   expect(
-    refusalsOf(damagedBytes(file), 200, (bytes) => expect(take(bytes)).toEqual([original])),
+    refusalsOf(damagedBytes(file), 200, (bytes) => expect(take(bytes)).toEqual(original)),
   ).toBeGreaterThan(0.95);
   const repacked = damagedBytes(gunzipSync(file)).map((bytes) => gzipSync(bytes, { level: 1 }));
   expect(refusalsOf(repacked, 300, take)).toBeGreaterThan(0.2);
+});
+
+test('a beam whose row is damaged is named as damage, and not misread', async () => {
+  const { archive, run } = openRunner();
+  const runId = await run(smallStudy({ beams: 2 }));
+  archive.store.run('UPDATE beams SET yield_count = yield_count + 1');
+  expect(() => archive.beams.get({ runId, caseIndex: 0, beam: 0 })).toThrow('damaged');
 });

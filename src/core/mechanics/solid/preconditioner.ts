@@ -47,7 +47,8 @@ function writeAddresses({ arrays }: LoadedKernel, mesh: Mesh): void {
   for (let row = 0; row < addresses.length; row++) {
     addresses[row] = factors.byteOffset + 4 * row * rowLength;
     if (row < band.tileRows || row % band.tileRows < period) continue;
-    if (alike(rowAt(addresses[row]), rowAt(addresses[row - period]))) addresses[row] = addresses[row - period];
+    if (alike(rowAt(addresses[row]), rowAt(addresses[row - period])))
+      addresses[row] = addresses[row - period];
   }
 }
 
