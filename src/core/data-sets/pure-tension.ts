@@ -22,8 +22,8 @@ export function withPureTension(dataSet: DataSet, bendingTests: DataSet) {
   );
   if (!tension || !bending || rows.length < 3)
     refuse('', {
-      en: 'At least three specimens need both their tensile and their bending stress at failure',
-      de: 'Mindestens drei Prüfkörper brauchen ihre Zug- und ihre Biegespannung beim Bruch',
+      en: 'At least three specimens need both their tensile and their bending stress at failure, in columns such as "Tensile stress" and "Bending stress"',
+      de: 'Mindestens drei Prüfkörper brauchen ihre Zug- und ihre Biegespannung beim Bruch, in Spalten wie „Zugspannung“ und „Biegespannung“',
     });
   const tested = seriesFor(seriesOf(bendingTests), 'bendingStrength');
   const bendingStrengths = tested

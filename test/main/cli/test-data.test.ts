@@ -113,3 +113,21 @@ test('the templates lead to a grade, a regression, a beam as built and a compari
     test: 'kolmogorov-smirnov',
   });
 });
+
+test('joints are evaluated, a grade is kept, and tension is freed of bending', async () => {
+  const { write, glulab, json } = workspace();
+  const joints = write('joints.csv', 'Zugfestigkeit\n30\n35\n40\n45\n50\n');
+  expect(await json('data', 'joints', joints)).toMatchObject({
+    n: 5,
+    characteristic: expect.closeTo(23.93, 1),
+  });
+
+  await glulab('data', 'template', 'boards', 'boards.csv');
+  expect((await glulab('data', 'grade', 'boards.csv', '--name', 'Werk', '--save')).code).toBe(0);
+  expect(await json('boards', 'Werk', '--count', '500')).toMatchObject({ grade: 'Werk', boards: 500 });
+
+  // Without any bending, the strength is the stress at failure.
+  const rows = [30, 25, 35].map((stress) => `${stress};0;${stress + 20}`);
+  const straight = write('tension.csv', ['Zugspannung;Biegespannung;Biegefestigkeit', ...rows].join('\n'));
+  expect(await json('data', 'pure-tension', straight)).toMatchObject({ n: 3, meanTensileStrength: 30 });
+});

@@ -14,6 +14,7 @@ import { frequency } from './frequency';
 import { knots } from './knots';
 import { laminating } from './laminating';
 import { proposal } from './proposals';
+import { pureTension } from './pure-tension';
 import { required } from './required';
 import { segmentLaminating } from './segment-laminating';
 import { segmentSize } from './segment-size';
@@ -51,7 +52,12 @@ export const calculatorGroups: { title: Text; calculators: Record<string, Calcul
   },
   {
     title: text('Boards', 'Bretter'),
-    calculators: { 'dynamic-modulus': frequency, 'knot-ratio': knots, 'weakest-cell': weakestCell },
+    calculators: {
+      'dynamic-modulus': frequency,
+      'knot-ratio': knots,
+      'weakest-cell': weakestCell,
+      'pure-tension': pureTension,
+    },
   },
   {
     title: text('Standards', 'Normen'),

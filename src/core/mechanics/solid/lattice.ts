@@ -34,4 +34,3 @@ export function latticeOf({ columns, rows, strips }: Mesh) {
       4 * ((column * rows + row) * pairs + (strip >> 1)) + (strip & 1),
   };
 }
-export type Lattice = ReturnType<typeof latticeOf>;

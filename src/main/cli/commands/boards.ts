@@ -3,12 +3,19 @@ import type { Grade } from '@core/timber/grades/schema';
 import type { Command } from 'commander';
 import { inFile } from '../../file-errors';
 import { readUserFile } from '../../files';
-import { jsonOption, wholeNumber, type CommonOptions } from '../options';
+import { dbOption, jsonOption, wholeNumber, withArchive, type CommonOptions } from '../options';
 import { fixed, print, table } from '../output';
 
-async function gradeFrom(nameOrFile: string): Promise<Grade> {
+async function gradeFrom(nameOrFile: string, options: CommonOptions): Promise<Grade> {
   const { findGrade, unknownGrade } = await import('@core/timber/grades/built-in');
-  if (!/\.json$/i.test(nameOrFile)) return findGrade(nameOrFile) ?? refuse('grade', unknownGrade(nameOrFile));
+  if (!/\.json$/i.test(nameOrFile)) {
+    const { gradesOf } = await import('../../grades/library');
+    return (
+      findGrade(nameOrFile) ??
+      (await withArchive(options, (archive) => gradesOf(archive).get(nameOrFile))) ??
+      refuse('grade', unknownGrade(nameOrFile))
+    );
+  }
   const { decodeJson } = await import('@core/decode');
   const { parse } = await import('@core/parse');
   const { gradeSchema } = await import('@core/timber/grades/schema');
@@ -20,14 +27,18 @@ export default (program: Command) =>
   program
     .command('boards')
     .description('draw boards and finger joints of a grade')
-    .argument('<grade>', 'a built-in grade, such as EDYN-2, or a grade file (*.json)')
+    .argument(
+      '<grade>',
+      'a built-in grade, such as EDYN-2, one of yours in the archive, or a grade file (*.json)',
+    )
     .option('--count <n>', 'how many boards', wholeNumber(20, 2_000_000), 20_000)
     .option('--seed <text>', 'the seed of the random numbers', '1')
+    .addOption(dbOption())
     .addOption(jsonOption())
     .action(async (name: string, options: CommonOptions & { count: number; seed: string }) => {
       const { sampleBoards } = await import('@core/timber/grades/sample');
       const { mean } = await import('@core/statistics/moments');
-      const grade = await gradeFrom(name);
+      const grade = await gradeFrom(name, options);
       const sample = inFile(name, () => sampleBoards(grade, { count: options.count, seed: options.seed }));
       const figures = {
         grade: grade.name,
