@@ -46,6 +46,7 @@ test('bad input exits with 2, names the place and stores nothing', async () => {
     [['run', write('b.json', '{\n"name" 1}')], 'b.json: Not valid JSON at line 2'],
     [['run', 'missing.json'], 'missing.json'],
     [['run', 'a.json', '--workers', '0'], '--workers'],
+    [['run', write('c.json', smallStudy()), '--out', 'nowhere/c.glulab'], 'nowhere/c.glulab: no such'],
     [['show', '9'], 'no run 9'],
     [['frobnicate'], 'unknown command'],
   ]) {
