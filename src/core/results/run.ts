@@ -24,7 +24,7 @@ export interface Summary {
   /** The mean local modulus of EN 408. */
   meanModulus: number | null;
   meanGlobalModulus: number | null;
-  /** Glulam in bending only. */
+  /** See `hasClasses`. */
   strengthClass: StrengthClass | null;
   /** Indices of the beams nearest to these figures. */
   landmarks: { weakest: number; q05: number; median: number } | null;

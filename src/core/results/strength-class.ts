@@ -1,3 +1,5 @@
+import { depthOf } from '../grid';
+import type { Common } from '../study/common';
 import type { Layout } from '../study/product';
 
 /** The classes of EN 14080: mean modulus in N/mm², characteristic density in kg/m³ at 12 % moisture. */
@@ -25,6 +27,16 @@ export const strengthClassNames = Object.keys(strengthClasses) as [StrengthClass
  * EN 1995-1-1. Deeper beams get no allowance.
  */
 export const classDepthFactor = (depth: number): number => Math.min(Math.max(600 / depth, 1) ** 0.1, 1.1);
+
+/**
+ * The classes rest on the test of EN 408, with the full moment over six depths. A shorter stretch meets fewer weak
+ * places and gives a higher strength, so only four-point bending with about that much can name a class.
+ */
+export function hasClasses(product: Common['product'], { mesh, loading }: Layout): boolean {
+  if (product !== 'glulam' || loading.kind !== 'four-point') return false;
+  const [left, right] = loading.loadColumns;
+  return (right - left + 1) * mesh.cellLength >= 5 * depthOf(mesh);
+}
 
 /** The highest class whose bending strength and mean modulus a layup reaches. Density is not checked. */
 export function classReached(

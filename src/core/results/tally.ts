@@ -5,7 +5,7 @@ import type { Common } from '../study/common';
 import type { Layout } from '../study/product';
 import type { BeamColumns } from './beam';
 import type { Summary } from './run';
-import { classReached } from './strength-class';
+import { classReached, hasClasses } from './strength-class';
 
 const normal5Percent = 1.6448536269514722;
 
@@ -49,7 +49,7 @@ export class Tally {
     const meanModulus = this.localModuli / solved;
     const q05Interval = quantileInterval(sorted, 0.05);
     // No class is named from so few beams that their quantile has no lower bound.
-    const hasClass = product === 'glulam' && layout.loading.kind !== 'tension' && q05Interval[0] !== null;
+    const hasClass = hasClasses(product, layout) && q05Interval[0] !== null;
     return {
       beams: this.count,
       unsolved: this.count - solved,

@@ -1,5 +1,6 @@
 import { InputError, refuse, type Problem } from '../errors';
 import { parse } from '../parse';
+import { hasClasses } from '../results/strength-class';
 import { casesOf, type Case } from './cases';
 import { commonSchema, type Common } from './common';
 import { productOf, type ProductInputs } from './products';
@@ -47,13 +48,10 @@ export function planStudy(value: unknown): Plan {
   if (!common || !input) throw new InputError(problems);
 
   const cases = casesOf(common, input);
-  if (
-    common.targetClass &&
-    (common.product !== 'glulam' || cases.some(({ layout }) => layout.loading.kind === 'tension'))
-  )
+  if (common.targetClass && !cases.every(({ layout }) => hasClasses(common.product, layout)))
     refuse('targetClass', {
-      en: 'the classes are for glulam in bending',
-      de: 'die Klassen gelten für Brettschichtholz im Biegeversuch',
+      en: 'the classes are for glulam in four-point bending, with the loads at least five depths apart',
+      de: 'die Klassen gelten für Brettschichtholz im Vierpunkt-Biegeversuch mit mindestens fünf Höhen Lastabstand',
     });
   const inputs = cases.map((each) => each.input);
   const standalone = { ...input, ...productOf(common.product).embed(inputs, input) };

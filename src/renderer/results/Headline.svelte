@@ -1,6 +1,7 @@
 <script lang="ts">
   import { classIsCertain, variationOf } from '@core/results/derived';
   import type { CaseResult } from '@core/results/run';
+  import { hasClasses } from '@core/results/strength-class';
   import type { Study } from '@core/study/study';
   import { formatExact, formatNumber, formatPercent } from '../locales/numbers';
   import { t } from '../locales/results';
@@ -37,7 +38,7 @@
       </p>
     {/if}
   </Stat>
-  {#if study.product === 'glulam' && !inTension}
+  {#if hasClasses(study.product, layout)}
     <Stat
       label={t('classReached')}
       value={strengthClass ?? (q05 === null ? '–' : t('noClass'))}

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { createBeamColumns } from '@core/results/beam';
 import { jointRequirements } from '@core/results/joint-requirement';
-import { classReached } from '@core/results/strength-class';
+import { classReached, hasClasses } from '@core/results/strength-class';
 import { Tally } from '@core/results/tally';
 
 const mesh = { columns: 72, rows: 20, strips: 1, cellLength: 150, lamellaThickness: 30, stripWidth: 100 };
 const homogeneous = [{ grade: 'A', lamellae: 20 }];
-const layout = { mesh, loading: { kind: 'four-point' }, zones: homogeneous };
+const layout = { mesh, loading: { kind: 'four-point', loadColumns: [24, 48] }, zones: homogeneous };
 
 test('a tally counts unsolved beams and leaves them out of its figures', () => {
   const columns = createBeamColumns(10, 4);
@@ -37,6 +37,17 @@ test('the class follows strength, modulus, layup and depth', () => {
   expect(classReached(30.1, 15000, 300, homogeneous)).toBe('GL28h');
   expect(classReached(29.9, 15000, 1200, homogeneous)).toBe('GL28h');
   expect(classReached(19.9, 15000, 600, homogeneous)).toBeNull();
+});
+
+test('only a test with a long stretch of full moment names a class', () => {
+  const others = [
+    { kind: 'three-point', loadColumns: [36] },
+    { kind: 'uniform' },
+    { kind: 'four-point', loadColumns: [32, 40] },
+  ];
+  expect(hasClasses('glulam', layout)).toBe(true);
+  expect(hasClasses('segment-timber', layout)).toBe(false);
+  for (const loading of others) expect(hasClasses('glulam', { ...layout, loading })).toBe(false);
 });
 
 test('the joint strength for a class is read off the curve and its band', () => {
