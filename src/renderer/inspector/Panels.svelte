@@ -47,7 +47,8 @@
     <Overview {inspection} />
     <Timeline {inspection} />
   </div>
-  <div class="side">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
+  <div class="side" tabindex="0">
     <section class="panel" aria-label={t('why')}>
       <h2>{t('why')}</h2>
       <p class="why">{say(whyItFailed(beam))}</p>
@@ -85,8 +86,11 @@
     padding-left: var(--space-3);
     border-bottom: 1px solid var(--border);
   }
+  /* A long explanation scrolls this column, and never pushes the timeline out of the window. */
   .side {
     gap: var(--space-2);
+    overflow-y: auto;
+    contain: size;
   }
   .side .panel {
     flex: 1 0 auto;

@@ -108,7 +108,7 @@ export const t = translator({
     en: 'Load-{isTension, select, true {elongation} other {deflection}} curve',
     de: 'Last-{isTension, select, true {Verlängerungs} other {Durchbiegungs}}-Kurve',
   },
-  loadAxis: { en: 'Total load F in kN', de: 'Gesamtlast F in kN' },
+  loadAxis: { en: 'Load F in kN', de: 'Last F in kN' },
   deflectionAxis: { en: 'Midspan deflection w in mm', de: 'Durchbiegung w in Feldmitte in mm' },
   elongationAxis: { en: 'Elongation Δl in mm', de: 'Verlängerung Δl in mm' },
   firstYield: { en: 'First yielding', de: 'Fließbeginn' },

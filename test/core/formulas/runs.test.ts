@@ -54,10 +54,10 @@ describe('the prediction of a case', () => {
     expect(predicted({ ...segment, joints: { factor: 1 } }).warnings).toHaveLength(1);
   });
 
-  it('runs finely along a sweep of the joints', () => {
+  it('runs finely along a sweep of the joints, as far as it was fitted', () => {
     const curve = publishedCurve(
       'glulam',
-      plan({ sweep: { 'joints.tensileStrength': [40, 20] } }).cases,
+      plan({ sweep: { 'joints.tensileStrength': [50, 15] } }).cases,
       'joints.tensileStrength',
     );
     expect([curve[0].x, curve.at(-1)!.x]).toEqual([20, 40]);

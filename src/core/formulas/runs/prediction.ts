@@ -6,6 +6,7 @@ import type { GlulamInput } from '../../study/glulam/schema';
 import type { Layout } from '../../study/product';
 import type { SegmentInput } from '../../study/segment-timber/schema';
 import type { Text } from '../../text';
+import { simulatedJoints } from '../strength-models';
 import { predictGlulam } from './glulam';
 import { predictSegmentTimber } from './segment-timber';
 
@@ -55,7 +56,7 @@ const pointsInCurve = 41;
 
 /**
  * The model along one curve of a sweep over a numeric field; `x` is the field's value. Over the joints' strength it
- * is drawn finely; over any other field, at the cases.
+ * is drawn finely, and only as far as it was fitted, since its parabola falls beyond; over any other field, at the cases.
  */
 export function publishedCurve(
   product: Common['product'],
@@ -65,8 +66,10 @@ export function publishedCurve(
   let stops = cases.map((each) => ({ ...each, x: Number(each.swept[field]) })).sort((a, b) => a.x - b.x);
   if (field === jointStrengthField && stops.length > 1) {
     const [first, last] = [stops[0], stops[stops.length - 1]];
-    stops = Array.from({ length: pointsInCurve }, (_, i) => {
-      const x = first.x + ((last.x - first.x) * i) / (pointsInCurve - 1);
+    const [least, most] = product === 'glulam' ? simulatedJoints : [0, Infinity];
+    const [from, to] = [Math.max(first.x, least), Math.min(last.x, most)];
+    stops = Array.from({ length: from < to ? pointsInCurve : 0 }, (_, i) => {
+      const x = from + ((to - from) * i) / (pointsInCurve - 1);
       return { ...first, x, input: withField(first.input, field, x) as Case['input'] };
     });
   }
