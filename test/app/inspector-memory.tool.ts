@@ -2,9 +2,11 @@ import { expect, test } from './fixture';
 import { glulamStudy, inspect, watchWebGl } from './inspector-view';
 
 const [warmUp, measured, reopenings] = [10, 100, 3];
+/** The caches of V8 and of the graphics process take some hundred beams to fill. */
+const marks = [100, 500, 1000];
 
-/** A beam's data lie outside the JavaScript heap, where only a snapshot counts them. */
-async function typedArrayBytes(devTools) {
+/** Only a snapshot counts a beam's data, which lie outside the heap, and tells compiled code from objects. */
+async function snapshotKilobytes(devTools) {
   let json = '';
   const append = ({ chunk }) => (json += chunk);
   devTools.on('HeapProfiler.addHeapSnapshotChunk', append);
@@ -12,12 +14,20 @@ async function typedArrayBytes(devTools) {
   devTools.off('HeapProfiler.addHeapSnapshotChunk', append);
   const { snapshot, nodes, strings } = JSON.parse(json);
   const fields = snapshot.meta.node_fields;
-  const [name, size] = [fields.indexOf('name'), fields.indexOf('self_size')];
-  let bytes = 0;
-  for (let node = 0; node < nodes.length; node += fields.length)
-    if (strings[nodes[node + name]] === 'system / JSArrayBufferData') bytes += nodes[node + size];
-  expect(bytes).toBeGreaterThan(0);
-  return bytes;
+  const [type, name, size] = ['type', 'name', 'self_size'].map((field) => fields.indexOf(field));
+  const bytes = { arrays: 0, code: 0, objects: 0 };
+  for (let node = 0; node < nodes.length; node += fields.length) {
+    const kind = snapshot.meta.node_types[type][nodes[node + type]];
+    if (strings[nodes[node + name]] === 'system / JSArrayBufferData') bytes.arrays += nodes[node + size];
+    else if (kind === 'code') bytes.code += nodes[node + size];
+    else if (kind !== 'native') bytes.objects += nodes[node + size];
+  }
+  expect(Math.min(...Object.values(bytes))).toBeGreaterThan(0);
+  return {
+    'typed arrays, kB': Math.round(bytes.arrays / 1000),
+    'compiled code, kB': Math.round(bytes.code / 1000),
+    'objects, kB': Math.round(bytes.objects / 1000),
+  };
 }
 
 test('opening beams in turn leaks no memory', async ({ app, page }) => {
@@ -54,7 +64,7 @@ test('opening beams in turn leaks no memory', async ({ app, page }) => {
     );
     return {
       'heap, kB': Math.round(heap / 1000),
-      'typed arrays, kB': Math.round((await typedArrayBytes(devTools)) / 1000),
+      ...(await snapshotKilobytes(devTools)),
       'graphics process, MB': Math.round(graphics.workingSetSize / 1000),
       ...(await page.evaluate(() => ({
         'WebGL objects': window.webgl.objects(),
@@ -67,25 +77,24 @@ test('opening beams in turn leaks no memory', async ({ app, page }) => {
   await page.screenshot();
   await openInTurn(warmUp);
   const before = await held();
-  await openInTurn(measured);
-  const after = await held();
+  const later: Record<string, typeof before> = {};
+  for (let opened = measured; opened <= marks.at(-1); opened += measured) {
+    await openInTurn(measured);
+    if (marks.includes(opened)) later[`after ${opened} more`] = await held();
+  }
   for (let time = 0; time < reopenings; time++) {
     await app.go({ screen: 'about' });
     await expect(page.getByRole('application')).toHaveCount(0);
     await inspect(app, runId, weakest);
   }
-  const reopened = await held();
-  console.table({
-    [`after ${warmUp} beams`]: before,
-    [`after ${measured} more`]: after,
-    [`after leaving ${reopenings} times`]: reopened,
-  });
+  later[`after leaving ${reopenings} times`] = await held();
+  console.table({ [`after ${warmUp} beams`]: before, ...later });
 
-  for (const later of [after, reopened]) {
-    expect(later['WebGL objects']).toBe(before['WebGL objects']);
-    expect(later['WebGL contexts']).toBe(1);
-    // The heap also holds compiled code, which grows a little.
-    expect(later['typed arrays, kB'] / before['typed arrays, kB']).toBeLessThan(1.1);
-    expect(later['heap, kB'] / before['heap, kB']).toBeLessThan(1.25);
+  for (const now of Object.values(later)) {
+    expect(now['WebGL objects']).toBe(before['WebGL objects']);
+    expect(now['WebGL contexts']).toBe(1);
+    expect(now['typed arrays, kB'] / before['typed arrays, kB']).toBeLessThan(1.1);
+    expect(now['objects, kB'] / before['objects, kB']).toBeLessThan(1.05);
   }
+  expect(later[`after ${measured} more`]['heap, kB'] / before['heap, kB']).toBeLessThan(1.25);
 });
