@@ -82,6 +82,14 @@ test('draws each cell in its colour where a click finds it, and plays the test',
   expect([atRest > 0, await draws()]).toEqual([true, atRest]);
 });
 
+test('names the case of a sweep in words', async ({ app, page }) => {
+  const { runId } = await app.run(glulamStudy(10, { sweep: { 'joints.tensileStrength': [25, 35] } }));
+  await inspect(app, runId, 0, 1);
+  await expect(page.locator('main header')).toContainText('Inspected · Joint tensile strength 35 N/mm²');
+  await app.setLanguage('de');
+  await expect(page.locator('main header')).toContainText('Inspected · Keilzinken-Zugfestigkeit 35 N/mm²');
+});
+
 test('jumps between beams, pins one, saves a picture, and is accessible', async ({ app, page }) => {
   const { runId, cases } = await app.run(glulamStudy(10));
   await inspect(app, runId, 0);

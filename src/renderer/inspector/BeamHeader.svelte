@@ -6,7 +6,9 @@
   import Pin from '@lucide/svelte/icons/pin';
   import type { BeamDetail } from '@core/results/beam';
   import type { Run } from '@core/results/run';
+  import { caseLabel } from '@core/study/describe';
   import { t } from '../locales/inspector';
+  import { say } from '../locales/language.svelte';
   import { formatNumber } from '../locales/numbers';
   import { navigation } from '../navigation.svelte';
   import { Button, Menu, Symbol } from '../ui';
@@ -23,10 +25,12 @@
   }
   let { run, caseIndex, beam, detail, isLoading, onpin, onsave }: Props = $props();
   const { runId } = $derived(run);
-  const { beams, landmarks, label, q05, mean } = $derived(run.cases[caseIndex]);
+  const { beams, landmarks, q05, mean } = $derived(run.cases[caseIndex]);
   const isPinned = $derived(run.pinned.some((pin) => pin.caseIndex === caseIndex && pin.beam === beam));
   const title = $derived(t('beamOf', { number: beam + 1, beams }));
-  const context = $derived(run.cases.length > 1 ? `${run.name} · ${label}` : run.name);
+  const withCase = (words: string, index: number) =>
+    run.cases.length > 1 ? `${words} · ${say(caseLabel(run.cases[index]))}` : words;
+  const context = $derived(withCase(run.name, caseIndex));
 
   function open(to: { caseIndex?: number; beam: number }) {
     if (to.beam !== beam || (to.caseIndex ?? caseIndex) !== caseIndex)
@@ -35,9 +39,7 @@
 
   const pins = $derived(
     run.pinned.map((pin) => ({
-      label:
-        t('beamNumber', { number: pin.beam + 1 }) +
-        (run.cases.length > 1 ? ` · ${run.cases[pin.caseIndex].label}` : ''),
+      label: withCase(t('beamNumber', { number: pin.beam + 1 }), pin.caseIndex),
       run: () => open(pin),
     })),
   );
@@ -48,7 +50,7 @@
     <h1 class="figures">{title}</h1>
     <button
       class="link small truncate"
-      title={t('toResults')}
+      title={`${t('toResults')}: ${context}`}
       onclick={() => navigation.go({ screen: 'results', runId, caseIndex })}
     >
       {context}
