@@ -3,6 +3,7 @@ import { expect, test } from './fixture';
 
 test('the manual shows every page, searches, and follows its links', async ({ app, page }) => {
   await app.menu('help');
+  await expect(page.locator('article h1')).toHaveText('The window');
   const pages = page.getByRole('navigation', { name: 'Pages of the manual' }).getByRole('button');
   await expect(pages).toHaveCount(readdirSync('docs').filter((name) => name.endsWith('.md')).length);
   for (const entry of await pages.all()) {
