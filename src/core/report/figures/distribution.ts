@@ -34,7 +34,7 @@ export function distributionCharts(
         fill="${seriesColour(series)}"
       />`;
     return [
-      totals.map((total, i) => [bar(i, 0, jointShares[i], 1), bar(i, jointShares[i], total, 0)]),
+      totals.map((total, i) => [bar(i, 0, woodShares[i], 0), bar(i, woodShares[i], total, 1)]),
       q05 !== null && upright(q05, word('q05'), x, y),
     ];
   });

@@ -10,7 +10,13 @@ export function warningsSection(run: Run, voice: Voice): Content {
   const lines = warningLines(run, voice);
   return section(
     voice.word('warnings'),
-    lines.length > 0 ? facts(lines) : html`<p>${voice.word('none')}</p>`,
+    lines.length > 0 && facts(lines),
+    html`<p>
+      ${voice.either(
+        'For some published series of real tests the model is on the unsafe side, by more than 10 %. Glulab’s validation shows each series.',
+        'Bei einigen veröffentlichten Versuchsreihen liegt das Modell um mehr als 10 % auf der unsicheren Seite. Die Validierung in Glulab zeigt jede Reihe.',
+      )}
+    </p>`,
   );
 }
 

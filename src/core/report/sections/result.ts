@@ -19,7 +19,7 @@ function headline(result: CaseResult, voice: Voice): Content {
     ${stat(`${strengthName(result, voice)}, ${word('q05')}`, stress(result.q05), `${word('interval')}: ${range(result.q05Interval)}`)}
     ${result.strengthClass && stat(word('classReached'), result.strengthClass, classIsCertain(result) ? 'EN 14080' : voice.either('not certain', 'nicht sicher'))}
     ${stat(word('mean'), stress(result.mean), `${word('cov')} ${percent(variationOf(result), 1)}`)}
-    ${stat(word('jointShare'), percent(result.jointShare), `${number(result.beams)} ${word('beams')}`)}
+    ${stat(word('jointShare'), percent(result.jointShare), `${number(result.beams)} ${voice.either('beams', 'Träger')}`)}
   </div>`;
 }
 
