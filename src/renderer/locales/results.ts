@@ -91,7 +91,7 @@ export const t = translator({
   strength: { en: 'Strength', de: 'Festigkeit' },
   bendingAxis: { en: 'Bending strength f_{m} in N/mm²', de: 'Biegefestigkeit f_{m} in N/mm²' },
   tensionAxis: { en: 'Tensile strength f_{t} in N/mm²', de: 'Zugfestigkeit f_{t} in N/mm²' },
-  modulusAxis: { en: 'Local modulus E_{loc} in N/mm²', de: 'Lokaler E-Modul E_{loc} in N/mm²' },
+  modulusAxis: { en: 'Local modulus in N/mm²', de: 'Lokaler E-Modul in N/mm²' },
   shareAxis: { en: 'Share of beams in %', de: 'Anteil der Träger in %' },
   placeAxis: { en: 'Place of the first crack in m', de: 'Ort des ersten Risses in m' },
   histogram: { en: 'Histogram', de: 'Histogramm' },

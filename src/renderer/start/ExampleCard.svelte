@@ -12,6 +12,8 @@
 
   let { example, common }: { example: Example; common: Common } = $props();
   const name = $derived(say(example.title));
+  /** The cards are narrow, and no line should end between a number and its unit. */
+  const description = $derived(say(example.description).replace(/(?<=\d) (?=%|N\/|m{1,2}\b)/g, '\u00a0'));
   const study = $derived({ ...(example.study as object), name });
   const cases = $derived(
     Object.values(sweepOf(common)).reduce(
@@ -33,7 +35,7 @@
 
 <article>
   <h3>{name}</h3>
-  <p class="muted">{say(example.description)}</p>
+  <p class="muted">{description}</p>
   <div class="row">
     <Button small icon={Play} aria-label={t('runExample', { name })} disabled={starting} onclick={run}>
       {t('run')}

@@ -4,7 +4,7 @@ import { choice, group, heading, length, modulus, number, plain, words, type Ter
 export const segmentTerms: Record<string, Term> = {
   section: heading('Section', 'Querschnitt', {
     lamellae: number('Lamellae', 'Lamellen'),
-    strips: number('Strips in a lamella', 'Elementarlamellen je Lamelle'),
+    strips: number('Strips in a lamella', 'Streifen (Elementarlamellen)'),
     lamellaThickness,
   }),
   test: testTerm,
@@ -40,7 +40,7 @@ export const segmentTerms: Record<string, Term> = {
       tension: words('Tension alone', 'Zug allein'),
     }),
     crackCount: number('Cracks that end the test', 'Risse bis zum Versuchsende', {
-      absent: words('in bending: lamellae + strips', 'bei Biegung: Lamellen + Elementarlamellen'),
+      absent: words('in bending: lamellae + strips', 'bei Biegung: Lamellen + Streifen'),
     }),
   }),
   assumptions: heading('Model', 'Modell', {
@@ -58,7 +58,7 @@ export const segmentTerms: Record<string, Term> = {
     ),
     strengthScatter: choice(
       'Tensile strengths within a strip',
-      'Zugfestigkeiten einer Elementarlamelle',
+      'Zugfestigkeiten eines Streifens',
       {
         independent: words('Scatter independently', 'Streuen unabhängig voneinander'),
         truncated: words('None below the knottiest cell’s', 'Keine unter der der astigsten Zelle'),
