@@ -67,7 +67,10 @@ test('draws each cell in its colour where a click finds it, and plays the test',
   expect(await sag()).toBeCloseTo(0, 2);
   expect((await drawn(page)).where(isCrack)).toEqual([]);
 
+  await expect(page.getByTestId('reading')).toContainText('F = 0.0 kN');
   await page.getByRole('img', { name: 'Load-deflection curve' }).click();
+  // A chart answers a click with its next frame.
+  await expect(page.getByTestId('reading')).not.toContainText('F = 0.0 kN');
   const [load, deflection] = (await page.getByTestId('reading').innerText()).match(/[\d.]+/g)!.map(Number);
   expect(deflection / crack.deflection).toBeCloseTo(0.5, 0.5);
   expect((1000 * load) / deflection / (crack.load / crack.deflection)).toBeCloseTo(1, 1);
@@ -163,10 +166,10 @@ test('without WebGL it says so, and all else works', async ({ idleApp: app }) =>
 
   const overview = page.getByRole('img', { name: 'The whole beam from the side' });
   const cracks = async () => (await decode(page, await overview.screenshot())).where(isCrack).length;
-  expect(await cracks()).toBeGreaterThan(50);
+  await expect.poll(cracks).toBeGreaterThan(50);
   await button(page, 'Play the test').click();
   await page.getByLabel('Course of the test').fill('0');
-  expect(await cracks()).toBe(0);
+  await expect.poll(cracks).toBe(0);
   await overview.click({ position: { x: 30, y: 2 } });
   await page.getByRole('application').press('ArrowRight');
   expect(await shownCell(page)).toEqual({ row: 9, column: 1, strip: 0 });
