@@ -50,10 +50,13 @@ export const pages: Page[] = Object.entries(sources)
       markdown,
     };
   })
-  .sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+  .sort(
+    (a, b) =>
+      groups.indexOf(a.group) - groups.indexOf(b.group) || rank(a) - rank(b) || a.name.localeCompare(b.name),
+  );
 
 export const firstPage = (language: Language): Page =>
-  pages.find((page) => page.group === 'using' && page.language === language) ?? pages[0];
+  pages.find((page) => page.language === language) ?? pages[0];
 
 export const wordsOf = (query: string): string[] => query.toLowerCase().split(/\s+/).filter(Boolean);
 
