@@ -8,6 +8,7 @@ export {
   marker,
   modelCurve,
   sampled,
+  ticksAt,
   type ChartConfig,
   type Dataset,
 } from './parts';

@@ -1,4 +1,4 @@
-import type { ChartConfiguration, ChartDataset, Point } from 'chart.js';
+import type { ChartConfiguration, ChartDataset, Point, Scale } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { colour } from './palette';
 
@@ -12,6 +12,13 @@ export const axis = <More extends object>(title: string, more?: More) => ({
   title: { display: true, text: title },
   ...(more as More),
 });
+
+/** An axis's `afterBuildTicks` that sets its ticks at these places, as far as they lie on it. */
+export const ticksAt = (places: (scale: Scale) => number[]) => (scale: Scale) => {
+  scale.ticks = places(scale)
+    .filter((at) => at >= scale.min && at <= scale.max)
+    .map((at) => ({ value: at }));
+};
 
 /** A curve through points. One without a label stays out of the legend and the tooltips. */
 export const curve = (label: string, data: Point[], stroke: string, more: object = {}): Dataset => ({

@@ -1,10 +1,9 @@
 <!-- @component One property of a grade's boards; under tighter limits, those that pass in front of all. -->
 <script lang="ts">
-  import type { Scale } from 'chart.js';
   import { scaleLinear } from 'd3-scale';
   import { classCounts, classLimits } from '@core/results/distribution';
   import { ascending } from '@core/statistics/quantile';
-  import { axis, Chart, colour, marker, seriesColour, type ChartConfig } from '../charts';
+  import { axis, Chart, colour, marker, seriesColour, ticksAt, type ChartConfig } from '../charts';
   import { t } from '../locales/grades';
   import { formatNumber } from '../locales/numbers';
 
@@ -25,6 +24,7 @@
       ),
     ),
   );
+
   const bars = (label: string, values: Float64Array, part: number, backgroundColor: string) => ({
     label,
     data: classCounts(ascending(values), limits).map((count, at) => ({
@@ -53,10 +53,7 @@
           max: limits.at(-1),
           grid: { offset: false, drawOnChartArea: false },
           // Left to itself, so narrow a chart may get a single tick, which gives no scale.
-          afterBuildTicks: (scale: Scale) => {
-            const values = scaleLinear([scale.min, scale.max], [0, 1]).ticks(4);
-            scale.ticks = values.map((value) => ({ value }));
-          },
+          afterBuildTicks: ticksAt(({ min, max }) => scaleLinear([min, max], [0, 1]).ticks(4)),
           ticks: { maxRotation: 0, autoSkipPadding: 6 },
         }),
         y: { display: false, grace: q05 === undefined ? 0 : '60%' },

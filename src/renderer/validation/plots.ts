@@ -1,7 +1,7 @@
 import type { Point } from 'chart.js';
 import type { CheckReport, Line } from '@core/validation/report';
 import { scaleOf } from '@core/validation/wording';
-import { axis, colour, curve, dots, seriesColour, type ChartConfig, type Dataset } from '../charts';
+import { axis, colour, curve, dots, seriesColour, ticksAt, type ChartConfig, type Dataset } from '../charts';
 import { say } from '../locales/language.svelte';
 import { t } from '../locales/validation';
 
@@ -79,7 +79,7 @@ function sideBySide(marks: Mark[], yTitle: string): ChartConfig {
   };
   const x = {
     ...{ type: 'linear' as const, min: -0.5, max: marks.length - 0.5, ticks, grid: { display: false } },
-    afterBuildTicks: (scale: { ticks: object[] }) => (scale.ticks = marks.map(({ x }) => ({ value: x }))),
+    afterBuildTicks: ticksAt(() => marks.map(({ x }) => x)),
   };
   const datasets = [
     ...ourFigures(t('ours'), marks, seriesColour(0)),

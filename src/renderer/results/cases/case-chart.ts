@@ -1,7 +1,7 @@
 import { predict } from '@core/formulas/runs/prediction';
 import type { Run } from '@core/results/run';
 import { caseLabel } from '@core/study/describe';
-import { curve, seriesColour, type ChartConfig } from '../../charts';
+import { curve, seriesColour, ticksAt, type ChartConfig } from '../../charts';
 import { say } from '../../locales/language.svelte';
 import { t } from '../../locales/sweeps';
 import { plannedCases } from '../planned-cases';
@@ -42,7 +42,7 @@ export function caseChart(run: Run, figure: Plotted): ChartConfig {
           reverse: true,
           min: -0.5,
           max: rows.length - 0.5,
-          afterBuildTicks: (scale) => (scale.ticks = rows.map(({ y }) => ({ value: y }))),
+          afterBuildTicks: ticksAt(() => rows.map(({ y }) => y)),
           ticks: { callback: (value) => shortened(say(caseLabel(run.cases[Number(value)]))) },
         },
       },

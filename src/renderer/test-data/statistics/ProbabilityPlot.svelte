@@ -1,12 +1,11 @@
 <!-- @component Samples on the paper of a family, on which its distributions are straight lines. -->
 <script lang="ts">
-  import type { Scale } from 'chart.js';
   import { scaleLinear } from 'd3-scale';
   import type { Description } from '@core/data-sets/describe';
   import type { Sample } from '@core/data-sets/groups';
   import { families, type Family } from '@core/statistics/fits';
   import { kaplanMeier, plottingPosition } from '@core/statistics/kaplan-meier';
-  import { axis, Chart, curve, dots, marker, seriesColour, type ChartConfig } from '../../charts';
+  import { axis, Chart, curve, dots, marker, seriesColour, ticksAt, type ChartConfig } from '../../charts';
   import { formatExact, formatNumber, formatPercent } from '../../locales/numbers';
   import { t } from '../../locales/test-data';
   import { formatDigits, thinned } from '../figures';
@@ -38,11 +37,6 @@
         curve('', ends, seriesColour(i), { borderWidth: 1.5 }),
       ];
     });
-    const ticksAt = (places: (scale: Scale) => number[]) => (scale: Scale) => {
-      scale.ticks = places(scale)
-        .filter((at) => at >= scale.min && at <= scale.max)
-        .map((at) => ({ value: at }));
-    };
     const x = {
       afterBuildTicks: ticksAt(({ min, max }) =>
         scaleLinear([value(min), value(max)], [0, 1])
