@@ -87,7 +87,8 @@ test('opening beams in turn leaks no memory', async ({ app, page }) => {
     await expect(page.getByRole('application')).toHaveCount(0);
     await inspect(app, runId, weakest);
   }
-  later[`after leaving ${reopenings} times`] = await held();
+  const reopened = await held();
+  later[`after leaving ${reopenings} times`] = reopened;
   console.table({ [`after ${warmUp} beams`]: before, ...later });
 
   for (const now of Object.values(later)) {
@@ -96,5 +97,6 @@ test('opening beams in turn leaks no memory', async ({ app, page }) => {
     expect(now['typed arrays, kB'] / before['typed arrays, kB']).toBeLessThan(1.1);
     expect(now['objects, kB'] / before['objects, kB']).toBeLessThan(1.05);
   }
-  expect(later[`after ${measured} more`]['heap, kB'] / before['heap, kB']).toBeLessThan(1.25);
+  for (const now of [later[`after ${measured} more`], reopened])
+    expect(now['heap, kB'] / before['heap, kB']).toBeLessThan(1.25);
 });
