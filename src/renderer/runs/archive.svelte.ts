@@ -49,3 +49,11 @@ class Archive {
 }
 
 export const archive = new Archive();
+
+const requests = new EventTarget();
+
+/** Shows the archive's panel and puts the cursor into its search field. */
+export const searchArchive = (): void => void requests.dispatchEvent(new Event('search'));
+
+/** For the shell, which owns the panel. */
+export const onSearchArchive = (show: () => void): void => requests.addEventListener('search', show);

@@ -3,7 +3,7 @@
   import ArchivePanel from '../archive/ArchivePanel.svelte';
   import FileDrop from '../archive/FileDrop.svelte';
   import { navigation, type Route } from '../navigation.svelte';
-  import { archive } from '../runs/archive.svelte';
+  import { archive, onSearchArchive, searchArchive } from '../runs/archive.svelte';
   import ToastList from '../ui/ToastList.svelte';
   import CurrentScreen from './CurrentScreen.svelte';
   import { followDesktop } from './desktop.svelte';
@@ -19,7 +19,8 @@
   let panel: ArchivePanel;
 
   archive.follow();
-  followDesktop(async () => {
+  followDesktop(searchArchive);
+  onSearchArchive(async () => {
     archiveShown[screen] = true;
     await tick();
     panel.focusSearch();
