@@ -38,7 +38,7 @@ test('every calculator opens in German with a plot, and keeps what was typed', a
   await expect(answers).toContainText('35,5');
   await app.expectAccessible();
 
-  const list = page.getByRole('navigation', { name: 'Rechner' });
+  const list = page.getByRole('navigation', { name: 'Formeln' });
   const entries = await list.locator('button[aria-current]').all();
   expect(entries.length).toBeGreaterThan(20);
   for (const entry of entries.reverse()) {

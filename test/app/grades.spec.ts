@@ -25,9 +25,9 @@ test('tighter limits trade yield for strength, and go into a study', async ({ ap
   await field(page, 'Density at least').fill('1100');
   await expect(page.getByRole('alert')).toContainText('hardly any board of this grade meets the limit');
   await field(page, 'Density at least').fill('');
-  await field(page, 'KAR at most').fill('0,26');
-  await page.getByRole('slider', { name: 'KAR at most' }).press('ArrowRight');
-  await expect(field(page, 'KAR at most')).toHaveValue('0.25');
+  await field(page, 'Knot area ratio (KAR) at most').fill('0,26');
+  await page.getByRole('slider', { name: 'Knot area ratio (KAR) at most' }).press('ArrowRight');
+  await expect(field(page, 'Knot area ratio (KAR) at most')).toHaveValue('0.25');
   // The grade's largest KAR has a mean of 0.265.
   expect(Math.abs((await figure(page, 'Yield')) - 46)).toBeLessThan(8);
   expect(await figure(page, 'Tensile strength')).toBeGreaterThan(before + 2);
@@ -35,7 +35,7 @@ test('tighter limits trade yield for strength, and go into a study', async ({ ap
 
   await button(page, 'Use in a new study').click();
   await expect(page.getByLabel('Grade', { exact: true })).toHaveValue('VIS-2');
-  await expect(field(page, 'KAR at most')).toHaveValue('0.25');
+  await expect(field(page, 'Knot area ratio (KAR) at most')).toHaveValue('0.25');
   expect(await app.call('grades.list')).toEqual([]);
 });
 

@@ -84,16 +84,16 @@ test('a data sheet makes a grade, and a stored grade says that its strength was 
 
   await button(app, 'Aus Datenblatt…').click();
   const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Name der Sortierung').fill('Lieferant');
+  await dialog.getByLabel('Name der Sortierklasse').fill('Lieferant');
   await dialog.getByLabel(/Zugfestigkeit/).fill('19,5');
   await dialog.getByLabel(/E-Modul/).fill('12,5');
   await dialog.getByLabel(/Rohdichte/).fill('380');
-  await button(app, 'Sortierung erstellen').click();
+  await button(app, 'Sortierklasse erstellen').click();
   await expect(dialog.getByLabel(/E-Modul/)).toHaveAttribute('aria-invalid', 'true');
   await app.expectAccessible();
   await app.screenshot('measured-strength-sheet');
   await dialog.getByLabel(/E-Modul/).fill('12500');
-  await button(app, 'Sortierung erstellen').click();
+  await button(app, 'Sortierklasse erstellen').click();
   await expect(page.getByRole('heading', { name: 'Lieferant' })).toBeVisible();
   const made = (await app.call('grades.list')).find(({ name }) => name === 'Lieferant');
   expect(made.strengthBasis).toEqual({ source: 'data-sheet', strength: 19.5 });

@@ -41,7 +41,7 @@ test('a combined beam goes from the blank form to a run', async ({ app, page }) 
   await field(group(page, 'Zone 2'), 'Lamellae').fill('4');
   await expect(page.getByRole('img', { name: 'Section 160 × 300 mm, 8 lamellae' })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Test over 5,400 mm with 2 point loads' })).toBeVisible();
-  await expect(page.getByLabel('Grade of zone 2')).toHaveAccessibleDescription(/^Simulated: f ?t,l,k 14 /);
+  await expect(page.getByLabel('Grade of zone 2')).toHaveAccessibleDescription(/^Simulated: f ?t,0,l,k 14 /);
 
   await page.getByRole('radio', { name: 'Given strength' }).check();
   await field(page, /^Joint tensile strength/).fill('');

@@ -134,7 +134,9 @@ test('a beam as built shows where it fails, and pasted beam tests are laid over 
   await expect(page.getByLabel('Span')).toHaveAttribute('placeholder', '3600');
   await check(app, 'as-built');
   await button(app, 'Simulate').click();
-  await expect(page.getByRole('row').nth(1)).toContainText(/1,575\s*Knot, KAR 0\.70/, { timeout: 100_000 });
+  await expect(page.getByRole('row').nth(1)).toContainText(/1,575\s*Knot, area ratio 0\.70/, {
+    timeout: 100_000,
+  });
   await expect(page.getByRole('progressbar', { name: 'Simulate' })).toBeHidden({ timeout: 200_000 });
   await check(app, 'failure');
 

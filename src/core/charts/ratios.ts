@@ -23,7 +23,7 @@ export function ratioChart(groups: RatioGroup[], language: Language): Chart<Poin
     x: bias,
     y: row + 0.15,
     interval: biasInterval,
-    words: `Bias: ${number(bias, 2)}`,
+    words: `${say(text('Bias', 'Mittleres Verhältnis'))}: ${number(bias, 2)}`,
   }));
   return {
     x: { title: say(ratioTitle), margin: 0.03, tickLabel: (ratio) => number(ratio, 2) },
@@ -39,7 +39,7 @@ export function ratioChart(groups: RatioGroup[], language: Language): Chart<Poin
       },
       {
         kind: 'points',
-        label: say(text('Bias, with its 95 % interval', 'Bias mit 95-%-Intervall')),
+        label: say(text('Bias, with its 95 % interval', 'Mittleres Verhältnis mit 95-%-Intervall')),
         points: biases,
         colour: 'text',
         shape: 'diamond',

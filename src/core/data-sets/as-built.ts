@@ -45,7 +45,7 @@ function boardsOf(
     if (before && !same(before))
       complain(line, {
         en: 'its board already has another density or modulus. Is a joint missing?',
-        de: 'ihr Brett hat schon eine andere Rohdichte oder einen anderen E-Modul. Fehlt eine Keilzinke?',
+        de: 'ihr Brett hat schon eine andere Rohdichte oder einen anderen E-Modul. Fehlt eine Keilzinkenverbindung?',
       });
     boards.set(key, { at, ...board, ...before });
   }

@@ -92,14 +92,14 @@ export function gradeFromBoards(
   if (!described && tests?.source !== 'tension')
     refuse('', {
       en: `A grade needs density, KAR, modulus or tensile strength of at least ${minBoards} boards`,
-      de: `Eine Sortierung braucht Rohdichte, Ästigkeit, E-Modul oder Zugfestigkeit von mindestens ${minBoards} Brettern`,
+      de: `Eine Sortierklasse braucht Rohdichte, Ästigkeit, E-Modul oder Zugfestigkeit von mindestens ${minBoards} Brettern`,
     });
   if (method === 'draw' && boards.length > maxMeasuredBoards)
     refuse(
       '',
       text(
         'A grade holds at most {maxMeasuredBoards, number} measured boards; fit the distributions instead',
-        'Eine Sortierung fasst höchstens {maxMeasuredBoards, number} gemessene Bretter; bitte Verteilungen anpassen',
+        'Eine Sortierklasse fasst höchstens {maxMeasuredBoards, number} gemessene Bretter; bitte Verteilungen anpassen',
         { maxMeasuredBoards },
       ),
     );

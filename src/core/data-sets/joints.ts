@@ -21,7 +21,7 @@ export function jointStrengthOf(dataSet: DataSet, group?: string) {
   if (!tests)
     refuse('', {
       en: 'A characteristic value needs at least three broken joints, all with a positive strength',
-      de: 'Ein charakteristischer Wert braucht mindestens drei gebrochene Keilzinken, alle mit positiver Festigkeit',
+      de: 'Ein charakteristischer Wert braucht mindestens drei gebrochene Keilzinkenverbindungen, alle mit positiver Festigkeit',
     });
   const fromBending = series.quantity === 'bendingStrength';
   const basis = fromBending

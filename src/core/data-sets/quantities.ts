@@ -86,9 +86,9 @@ const meanings = {
   },
   knotRatio: {
     ...named(
-      'Knots (KAR)',
-      'Ästigkeit (KAR)',
-      /^((max\w*|largest|grosste[rs]?|total) ?)?(t?kar( wert)?|astigkeit( kar)?|knot( area)?( ratio)?)( ?max)?$/,
+      'Knot area ratio (KAR)',
+      'Astflächenanteil (KAR)',
+      /^((max\w*|largest|grosste[rs]?|total) ?)?(t?kar( wert)?|(astigkeit|ast(flachen)?anteil)( kar)?|knot( area)?( ratio)?( kar)?)( ?max)?$/,
     ),
     dimension: 'share',
     plausible: [0, 1],
@@ -149,7 +149,11 @@ const meanings = {
     usual: [100, 60_000],
   },
   cell: named('Cell (150 mm, from 1)', 'Zelle (150 mm, ab 1)', /^(zelle|cell)( nr| no)?$/),
-  joint: named('Finger joint', 'Keilzinke', /^(kzv?|keilzinke(nverbindung|nstoss|nung)?|(finger ?)?joint)$/),
+  joint: named(
+    'Finger joint',
+    'Keilzinkenverbindung',
+    /^(kzv?|keilzinke(nverbindung|nstoss|nung)?|(finger ?)?joint)$/,
+  ),
 } satisfies Record<string, Meaning>;
 
 export type Quantity = keyof typeof meanings;

@@ -74,7 +74,7 @@ const templates: Record<Kind, Template> = {
           round(rho),
           round(modulus),
           round(Math.min(joint, wood), 1),
-          joint < wood ? text('joint', 'Keilzinke') : text('wood', 'Holz'),
+          joint < wood ? text('joint', 'Keilzinkenverbindung') : text('wood', 'Holz'),
         ];
       }),
   },
@@ -100,7 +100,7 @@ const templates: Record<Kind, Template> = {
       text('Lamella', 'Lamelle'),
       'Position [mm]',
       'KAR',
-      text('Finger joint', 'Keilzinke'),
+      text('Finger joint', 'Keilzinkenverbindung'),
       density,
       dynamicModulus,
     ],

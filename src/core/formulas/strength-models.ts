@@ -25,31 +25,33 @@ const model = (
   ...more,
 });
 
-/** The ten models of Blaß et al. 2009, 4.2. */
+/** The ten models of Blaß et al. 2009, 4.2, named by the boards behind them. Machine grading is by density or dynamic modulus. */
 export const strengthModels = {
   universal: model(['Universal model', 'Universalmodell'], 20, 1.65, [13, 35], { mean: 22, jointShare: 23 }),
-  'visual-1': model(['Visual model I', 'Visuelles Modell I'], 24, 1.068, [13, 21.3]),
-  'visual-2': model(['Visual model II', 'Visuelles Modell II'], 26, 0.9794, [13, 21.3], {
+  'visual-1': model(['Visual grading, model I', 'Visuell sortiert, Modell I'], 24, 1.068, [13, 21.3]),
+  'visual-2': model(['Visual grading, model II', 'Visuell sortiert, Modell II'], 26, 0.9794, [13, 21.3], {
     mean: 28,
     jointShare: 29,
   }),
-  density: model(['Density model', 'Rohdichte-Modell'], 30, 1.741, [23.4, 24.6]),
-  'dynamic-1': model(['Dynamic modulus model I', 'Dynamischer-E-Modul-Modell I'], 32, 1.456, [26.7, 34.6]),
-  'dynamic-2': model(['Dynamic modulus model II', 'Dynamischer-E-Modul-Modell II'], 34, 1.433, [26.7, 34.6]),
-  'machine-1': model(
-    ['Density and dynamic modulus model I', 'Rohdichte-dynamischer-E-Modul-Modell I'],
-    36,
-    1.569,
-    [22, 35],
-    { mean: 38, jointShare: 39 },
+  density: model(['Graded by density', 'Nach Rohdichte sortiert'], 30, 1.741, [23.4, 24.6]),
+  'dynamic-1': model(
+    ['Graded by dynamic modulus, model I', 'Nach dynamischem E-Modul sortiert, Modell I'],
+    32,
+    1.456,
+    [26.7, 34.6],
   ),
-  'machine-2': model(
-    ['Density and dynamic modulus model II', 'Rohdichte-dynamischer-E-Modul-Modell II'],
-    40,
-    1.567,
-    [22, 35],
+  'dynamic-2': model(
+    ['Graded by dynamic modulus, model II', 'Nach dynamischem E-Modul sortiert, Modell II'],
+    34,
+    1.433,
+    [26.7, 34.6],
   ),
-  static: model(['Static modulus model', 'Statischer-E-Modul-Modell'], 42, 2.022, [29.9, 36.5]),
+  'machine-1': model(['Machine grading, model I', 'Maschinell sortiert, Modell I'], 36, 1.569, [22, 35], {
+    mean: 38,
+    jointShare: 39,
+  }),
+  'machine-2': model(['Machine grading, model II', 'Maschinell sortiert, Modell II'], 40, 1.567, [22, 35]),
+  static: model(['Graded by static modulus', 'Nach statischem E-Modul sortiert'], 42, 2.022, [29.9, 36.5]),
   finnish: model(['Finnish universal model', 'Finnisches Universalmodell'], 44, 1.209, [22.3, 28.8]),
 };
 export type StrengthModelName = keyof typeof strengthModels;

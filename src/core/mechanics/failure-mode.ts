@@ -4,7 +4,7 @@ import type { Outcome } from './outcome';
 /** What gave way. Charts, tables and filters follow this table; a mode's place in it picks its colour. */
 export const failureModeNames = {
   wood: { en: 'Wood', de: 'Holz' },
-  joint: { en: 'Finger joint', de: 'Keilzinkung' },
+  joint: { en: 'Finger joint', de: 'Keilzinkenverbindung' },
   compression: { en: 'Compression zone', de: 'Druckzone' },
 } satisfies Record<string, Text>;
 export type FailureMode = keyof typeof failureModeNames;

@@ -53,7 +53,7 @@ function basis({ reference, jointStrength }: ClassCheck): Text {
 
 const strengthDiffers = text(
   'Strength: the standard uses a formula of the boards’ and joints’ characteristic values. The simulation breaks beams by the Karlsruhe model, is not adjusted to that formula, and gives the standard’s own layups 4 to 15 % less than their class. Their T grades only just meet their class; real boards are often better. A no from the simulation does not take away a class that the standard grants.',
-  'Festigkeit: Die Norm nutzt eine Formel aus den charakteristischen Werten der Bretter und Keilzinkenverbindungen. Die Simulation prüft Träger nach dem Karlsruher Modell, ist nicht an diese Formel angepasst und ergibt für die Aufbauten der Norm 4 bis 15 % weniger als ihre Klasse. Deren T-Sortierungen erfüllen ihre Klasse nur gerade; echte Bretter sind oft besser. Ein Nein der Simulation hebt eine Klasse nach Norm nicht auf.',
+  'Festigkeit: Die Norm nutzt eine Formel aus den charakteristischen Werten der Bretter und Keilzinkenverbindungen. Die Simulation prüft Träger nach dem Karlsruher Modell, ist nicht an diese Formel angepasst und ergibt für die Aufbauten der Norm 4 bis 15 % weniger als ihre Klasse. Deren T-Klassen erfüllen ihre Klasse nur gerade; echte Bretter sind oft besser. Ein Nein der Simulation hebt eine Klasse nach Norm nicht auf.',
 );
 
 const jointsOutside = {

@@ -25,7 +25,10 @@ export const reliabilityWords = {
   codeBeta: text('β, code', 'β, Norm'),
   codeNeeded: text('γM needed, code', 'γM nötig, Norm'),
   simulated: text('Simulated strengths', 'Simulierte Festigkeiten'),
-  code: text('The code’s assumption (lognormal, COV 0.15)', 'Annahme der Norm (lognormal, VarK 0,15)'),
+  code: text(
+    'The code’s assumption (lognormal, COV 0.15)',
+    'Annahme der Norm (lognormal, Variationskoeffizient 0,15)',
+  ),
   chart: text('β over the variable share of the load', 'β über dem veränderlichen Lastanteil'),
   chartNote: text(
     'The band is the 95 % interval. Where the chart is tinted, too few beams lie in the tail that decides β.',
@@ -38,20 +41,20 @@ export const reliabilityWords = {
   ),
   comparison: text(
     'The code’s own assumption (lognormal, COV 0.15) gives β = {beta} and needs γM = {needed}.{misses, select, true { It misses the target too, so a miss alone is no fault of this beam.} other {}}',
-    'Die Annahme der Norm (lognormal, VarK 0,15) ergibt β = {beta} und verlangt γM = {needed}.{misses, select, true { Auch sie verfehlt den Zielwert; das allein ist also kein Mangel dieses Trägers.} other {}}',
+    'Die Annahme der Norm (lognormal, Variationskoeffizient 0,15) ergibt β = {beta} und verlangt γM = {needed}.{misses, select, true { Auch sie verfehlt den Zielwert; das allein ist also kein Mangel dieses Trägers.} other {}}',
   ),
   thinTail: text(
     'Too few beams lie in the tail that decides {what, select, beta {β} other {the γM needed}}: half of the probability of failure comes from {tail, plural, one {the weakest beam} other {the # weakest}} of {count, number}. The value may be on the unsafe side, and its interval too narrow. Simulate at least {wanted, number} beams.',
     'Zu wenige Träger liegen im unteren Bereich, der {what, select, beta {β} other {das nötige γM}} bestimmt: Die Hälfte der Versagenswahrscheinlichkeit stammt {tail, plural, one {vom schwächsten} other {von den # schwächsten}} der {count, number} Träger. Der Wert kann auf der unsicheren Seite liegen und sein Intervall zu eng sein. Simulieren Sie mindestens {wanted, number} Träger.',
   ),
-  scatter: text('mean {mean}, COV {cov}', 'Mittel {mean}, VarK {cov}'),
+  scatter: text('mean {mean}, COV {cov}', 'Mittelwert {mean}, Variationskoeffizient {cov}'),
   ofPublished: text(
     'The published model uncertainty ({scatter}) takes the simulation to be right on average.',
     'Die veröffentlichte Modellunsicherheit ({scatter}) setzt voraus, dass die Simulation im Mittel stimmt.',
   ),
   ofMeasured: text(
     'The one from the validation ({scatter}) is tested over simulated strength in only {series} series; its COV is never taken below the published one.',
-    'Die aus der Validierung ({scatter}) ist das Verhältnis von geprüfter zu simulierter Festigkeit in nur {series} Versuchsreihen; ihr VarK wird nie kleiner als der veröffentlichte Wert angesetzt.',
+    'Die aus der Validierung ({scatter}) ist das Verhältnis von geprüfter zu simulierter Festigkeit in nur {series} Versuchsreihen; ihr Variationskoeffizient wird nie kleiner als der veröffentlichte Wert angesetzt.',
   ),
   basis: text(
     'β holds for 50 years and for bending alone, in a member that is fully used with the simulated 5 % quantile of {strength} N/mm² as its characteristic strength. Self-weight is {selfWeight} of the permanent load. Load duration is left to kmod. The interval covers only the sampling of beams. The limit state is that of the Eurocode calibration by Köhler, Hingorani and Sørensen.',

@@ -59,7 +59,7 @@ const samplesText = ({ boards, joints }: SampleUncertainty): Text =>
 const modelText = ({ n, beams, inputs, bias, biasInterval, cov, minRatio }: ModelUncertainty): Text =>
   text(
     'In {n} published series ({beams, number} beams in bending, with {inputs, select, measured {tested} other {assumed}} boards and joints), the tests reached on average {bias, number, ::scale/100 precision-integer}\u00a0% of the simulated value ({low, number, ::scale/100 precision-integer}\u00a0% to {high, number, ::scale/100 precision-integer}\u00a0%), with a scatter of {cov, number, ::scale/100 precision-integer}\u00a0%. The lowest of all series reached {minRatio, number, ::scale/100 precision-integer}\u00a0%.',
-    'In {n} veröffentlichten Reihen ({beams, number} Biegeträger, mit {inputs, select, measured {geprüften} other {angenommenen}} Brettern und Keilzinken) erreichten die Versuche im Mittel {bias, number, ::scale/100 precision-integer}\u00a0% des simulierten Werts ({low, number, ::scale/100 precision-integer}\u00a0% bis {high, number, ::scale/100 precision-integer}\u00a0%), bei {cov, number, ::scale/100 precision-integer}\u00a0% Streuung. Die schwächste aller Reihen erreichte {minRatio, number, ::scale/100 precision-integer}\u00a0%.',
+    'In {n} veröffentlichten Reihen ({beams, number} Biegeträger, mit {inputs, select, measured {geprüften} other {angenommenen}} Brettern und Keilzinkenverbindungen) erreichten die Versuche im Mittel {bias, number, ::scale/100 precision-integer}\u00a0% des simulierten Werts ({low, number, ::scale/100 precision-integer}\u00a0% bis {high, number, ::scale/100 precision-integer}\u00a0%), bei {cov, number, ::scale/100 precision-integer}\u00a0% Streuung. Die schwächste aller Reihen erreichte {minRatio, number, ::scale/100 precision-integer}\u00a0%.',
     { n, beams, inputs, bias, low: biasInterval[0], high: biasInterval[1], cov, minRatio },
   );
 
@@ -111,7 +111,7 @@ export function uncertaintyLines(run: Run, cases: CaseResult[] = run.cases): Unc
       range: widest([model.predictionInterval]),
       brief: text(
         'bias {bias, number, ::.00}, scatter {cov, number, ::scale/100 precision-integer}\u00a0%',
-        'Bias {bias, number, ::.00}, Streuung {cov, number, ::scale/100 precision-integer}\u00a0%',
+        'Versuch zu Simulation {bias, number, ::.00}, Streuung {cov, number, ::scale/100 precision-integer}\u00a0%',
         { bias: model.bias, cov: model.cov },
       ),
       basis: modelText(model),

@@ -15,11 +15,11 @@ import {
 import { lamellaThickness } from '../products/kit/shared-fields';
 import { strengthClassNames } from '../standards/en14080-classes';
 
-const grade = plain('grade')('Grade', 'Sortierung');
+const grade = plain('grade')('Grade', 'Sortierklasse');
 const lamellae = number('Lamellae', 'Lamellen');
 const price = number('Price per m³', 'Preis je m³', { step: 5 });
-const jointStrength = strength('Tensile strength of the joints', 'Zugfestigkeit der Keilzinken', {
-  absent: text('as the boards give', 'wie aus den Brettern'),
+const jointStrength = strength('Tensile strength of the joints', 'Zugfestigkeit der Keilzinkenverbindungen', {
+  absent: text('as the boards give', 'aus Brettkennwerten'),
 });
 const any = { absent: text('any', 'beliebig') };
 
@@ -61,7 +61,7 @@ export const searchField = heading('Search', 'Suche', {
     }),
   ),
   layups: heading('Allowed layups', 'Erlaubte Aufbauten', {
-    maxGrades: number('Grades in a beam, at most', 'Sortierungen je Träger, höchstens'),
+    maxGrades: number('Grades in a beam, at most', 'Sortierklassen je Träger, höchstens'),
     minOuterLamellae: number('Lamellae in an outer zone, at least', 'Lamellen je Randzone, mindestens'),
     asymmetric: plain('flag')('Asymmetric layups too', 'Auch unsymmetrische Aufbauten'),
   }),

@@ -55,7 +55,7 @@ function checkSplit({ supply, joints, present, target }: Search): void {
 function checkSupply(search: Search): void {
   const { supply, joints } = search;
   if (supply.length === 0)
-    refuse('supply', text('needs at least one grade', 'braucht mindestens eine Sortierung'));
+    refuse('supply', text('needs at least one grade', 'braucht mindestens eine Sortierklasse'));
   for (const [index, { grade }] of supply.entries()) {
     gradeOf(search, grade, `supply.${index}.grade`);
     if (supply.findIndex((each) => each.grade === grade) < index) refuse(`supply.${index}.grade`, twice);
@@ -91,7 +91,7 @@ function checkPresent(search: Search, { zones, jointStrength }: NonNullable<Sear
   if (!jointsOf(search).some(({ tensileStrength }) => tensileStrength === jointStrength))
     refuse(
       'present.jointStrength',
-      text('must be one of the joint qualities', 'muss eine der Keilzinkenqualitäten sein'),
+      text('must be one of the joint qualities', 'muss eine der Qualitäten der Keilzinkenverbindungen sein'),
     );
 }
 
@@ -105,7 +105,7 @@ function countCandidates(search: Search): number {
         'layups',
         text(
           'there are more than {maxCandidates, number} candidates, which is the limit; take fewer grades or joint qualities, fewer grades in a beam, or symmetric layups only',
-          'es gibt mehr als {maxCandidates, number} Kandidaten, das ist die Grenze; bitte weniger Sortierungen oder Keilzinkenqualitäten, weniger Sortierungen je Träger oder nur symmetrische Aufbauten wählen',
+          'es gibt mehr als {maxCandidates, number} Kandidaten, das ist die Grenze; bitte weniger Sortierklassen oder Qualitäten der Keilzinkenverbindungen, weniger Sortierklassen je Träger oder nur symmetrische Aufbauten wählen',
           { maxCandidates },
         ),
       );
@@ -167,7 +167,7 @@ function supplyCandidates(search: Search): Candidate[] {
       'supply',
       text(
         'no allowed layup keeps to these shares; raise one, or add a grade',
-        'kein erlaubter Aufbau hält diese Anteile ein; bitte einen erhöhen oder eine Sortierung ergänzen',
+        'kein erlaubter Aufbau hält diese Anteile ein; bitte einen erhöhen oder eine Sortierklasse ergänzen',
       ),
     );
   const present = search.present ? [{ ...priced(search.present, search), isPresent: true }] : [];

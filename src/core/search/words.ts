@@ -13,7 +13,7 @@ export const searchWords = {
   limit: text('Grading limit', 'Sortiergrenze'),
   costChart: text('Cost against strength', 'Kosten und Festigkeit'),
   yieldChart: text('Yield against strength', 'Ausbeute und Festigkeit'),
-  front: text('Front: the cheapest for each strength', 'Front: je Festigkeit der günstigste Aufbau'),
+  front: text('Front: the cheapest for each strength', 'Der günstigste Aufbau je Festigkeit'),
   limits: text('All limits', 'Alle Grenzwerte'),
   cost: text('Cost per m³', 'Kosten je m³'),
   yield: text('Yield of outer lamellae', 'Ausbeute an Randlamellen'),
@@ -182,7 +182,7 @@ export function methodOf({ search: { target }, candidates, boards }: SearchResul
   const search = boards
     ? text(
         'Each limit splits all {count, number} {measured, select, true {measured boards} other {boards, which are simulated since the grade holds no measured moduli}}. The best was confirmed on fresh beams; limits whose intervals overlap are about as good.',
-        'Jede Grenze teilt alle {count, number} {measured, select, true {gemessenen Bretter} other {Bretter; sie sind simuliert, da die Sortierung keine gemessenen E-Moduln enthält}}. Die beste wurde an neuen Trägern bestätigt; Grenzen mit überlappenden Intervallen sind etwa gleich gut.',
+        'Jede Grenze teilt alle {count, number} {measured, select, true {gemessenen Bretter} other {Bretter; sie sind simuliert, da die Sortierklasse keine gemessenen E-Moduln enthält}}. Die beste wurde an neuen Trägern bestätigt; Grenzen mit überlappenden Intervallen sind etwa gleich gut.',
         boards,
       )
     : text(

@@ -49,7 +49,7 @@ export function planStudy(value: unknown): Plan {
   if (common.screening && common.precision === undefined)
     refuse('screening', {
       en: 'needs a target width of the interval ("precision")',
-      de: 'braucht eine Zielbreite des Vertrauensbereichs („precision“)',
+      de: 'braucht eine Zielbreite des 95-%-Intervalls („precision“)',
     });
 
   const cases = casesOf(common, input);

@@ -12,7 +12,7 @@ export function saveGrade(archive: Archive, value: unknown, formerName?: string)
   const grade: Grade = { ...parse(gradeSchema, value), collection: 'own' };
   const renamed = formerName !== undefined && formerName !== grade.name;
   if (findGrade(grade.name) || (renamed && library.get(grade.name)))
-    refuse('name', { en: 'another grade has this name', de: 'eine andere Sortierung heißt schon so' });
+    refuse('name', { en: 'another grade has this name', de: 'eine andere Sortierklasse heißt schon so' });
   library.put(grade.name, grade);
   if (renamed) library.remove(formerName);
   return grade;

@@ -20,7 +20,7 @@
   const matches = ({ name, description }: Grade) =>
     `${name} ${description ? say(description) : ''}`.toLowerCase().includes(search.trim().toLowerCase());
   const collections = $derived(byCollection(grades.filter(matches)));
-  const strengthSymbol = 'f_{t,l,k}';
+  const strengthSymbol = 'f_{t,0,l,k}';
 
   function bringIntoView(row: HTMLElement) {
     const [own, list] = [row, row.parentElement ?? row].map((each) => each.getBoundingClientRect());

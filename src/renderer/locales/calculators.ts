@@ -1,7 +1,7 @@
 import { translator } from './language.svelte';
 
 export const t = translator({
-  calculators: { en: 'Calculators', de: 'Rechner' },
+  calculators: { en: 'Formulas', de: 'Formeln' },
   inputs: { en: 'Inputs', de: 'Eingaben' },
   answers: { en: 'Answers', de: 'Ergebnisse' },
   working: { en: 'Calculation', de: 'Rechengang' },

@@ -11,7 +11,7 @@ export const t = translator({
   jointStrength: { en: 'Joint strength', de: 'Keilzinkenfestigkeit' },
   depth: { en: 'Depth', de: 'Höhe' },
   width: { en: 'Width', de: 'Breite' },
-  grade: { en: 'Grade', de: 'Sortierung' },
+  grade: { en: 'Grade', de: 'Sortierklasse' },
   span: { en: 'Span', de: 'Stützweite' },
   otherField: { en: 'Other …', de: 'Andere …' },
   fieldToVary: { en: 'Input to vary', de: 'Eingabe, die sich ändert' },

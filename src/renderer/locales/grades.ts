@@ -1,17 +1,17 @@
 import { translator } from './language.svelte';
 
 export const t = translator({
-  grades: { en: 'Grades', de: 'Sortierungen' },
-  search: { en: 'Search grades', de: 'Sortierung suchen' },
-  noMatch: { en: 'No grade matches.', de: 'Keine Sortierung passt.' },
-  meanSymbol: { en: 'E_{mean}', de: 'E_{mean}' },
+  grades: { en: 'Grades', de: 'Sortierklassen' },
+  search: { en: 'Search grades', de: 'Sortierklasse suchen' },
+  noMatch: { en: 'No grade matches.', de: 'Keine Sortierklasse passt.' },
+  meanSymbol: { en: 'E_{t,0,l,mean}', de: 'E_{t,0,l,mean}' },
   save: { en: 'Save', de: 'Speichern' },
   saved: { en: '“{name}” is saved.', de: '„{name}“ ist gespeichert.' },
   notSaved: { en: 'Not saved', de: 'Nicht gespeichert' },
   copy: { en: 'Copy', de: 'Kopieren' },
   copyAndEdit: { en: 'Copy and edit', de: 'Kopieren und bearbeiten' },
   copySuffix: { en: 'copy', de: 'Kopie' },
-  remove: { en: 'Delete the grade', de: 'Sortierung löschen' },
+  remove: { en: 'Delete the grade', de: 'Sortierklasse löschen' },
   removed: {
     en: '“{name}” is deleted. Studies keep their copies.',
     de: '„{name}“ ist gelöscht. Studien behalten ihre Kopien.',
@@ -20,12 +20,12 @@ export const t = translator({
   studyOf: { en: 'Beams of {name}', de: 'Träger aus {name}' },
 
   fromSheet: { en: 'From a data sheet…', de: 'Aus Datenblatt…' },
-  sheetTitle: { en: 'A grade from a data sheet', de: 'Sortierung aus einem Datenblatt' },
+  sheetTitle: { en: 'A grade from a data sheet', de: 'Sortierklasse aus einem Datenblatt' },
   sheetHint: {
     en: 'The simulated boards will just meet these three values. Knots and scatter are those of the nearest T class.',
     de: 'Die simulierten Bretter erreichen diese drei Werte gerade. Äste und Streuung sind die der nächsten T-Klasse.',
   },
-  sheetName: { en: 'Name of the grade', de: 'Name der Sortierung' },
+  sheetName: { en: 'Name of the grade', de: 'Name der Sortierklasse' },
   'sheet-strength': {
     en: 'Characteristic tensile strength f_{t,0,l,k}',
     de: 'Charakteristische Zugfestigkeit f_{t,0,l,k}',
@@ -38,7 +38,7 @@ export const t = translator({
     en: 'Characteristic density at 12 % moisture ρ_{l,k}',
     de: 'Charakteristische Rohdichte bei 12 % Holzfeuchte ρ_{l,k}',
   },
-  sheetSave: { en: 'Make the grade', de: 'Sortierung erstellen' },
+  sheetSave: { en: 'Make the grade', de: 'Sortierklasse erstellen' },
   strengthFold: { en: 'Tensile strength', de: 'Zugfestigkeit' },
   notFitted: { en: 'The strength was not fitted', de: 'Die Festigkeit ist nicht angepasst' },
   notFittedHint: {
@@ -51,7 +51,10 @@ export const t = translator({
   },
 
   tighten: { en: 'Tighten the limits', de: 'Grenzwerte verschärfen' },
-  tightenHint: { en: 'Boards that miss one are thrown out.', de: 'Was sie verfehlt, wird aussortiert.' },
+  tightenHint: {
+    en: 'Boards that miss one are thrown out.',
+    de: 'Bretter, die einen Grenzwert verfehlen, werden aussortiert.',
+  },
   loosen: { en: 'Reset', de: 'Aufheben' },
   noLimit: { en: 'no limit', de: 'ohne' },
   slider: { en: 'Slider: {name}', de: 'Schieberegler: {name}' },
@@ -68,7 +71,7 @@ export const t = translator({
 
   definition: { en: 'Definition', de: 'Definition' },
   description: { en: 'Description', de: 'Beschreibung' },
-  drawMeasured: { en: 'Draw from the measured boards', de: 'Aus den gemessenen Brettern ziehen' },
+  drawMeasured: { en: 'Draw from the measured boards', de: 'Zufällig aus den gemessenen Brettern wählen' },
   measuredHint: {
     en: '{count, plural, one {# board} other {# boards}}. The distributions fill in only what was not measured.',
     de: '{count, plural, one {# Brett} other {# Bretter}}. Die Verteilungen ergänzen nur, was nicht gemessen ist.',
@@ -88,48 +91,48 @@ export const t = translator({
   reference: { en: 'Figures to compare with', de: 'Vergleichswerte' },
   referenceHint: {
     en: 'Shown in lists and used by the closed-form models. The simulation never reads them.',
-    de: 'Stehen in Listen und gehen in die geschlossenen Modelle ein. Die Simulation liest sie nie.',
+    de: 'Stehen in Listen und gehen in die veröffentlichten Formeln ein. Die Simulation liest sie nie.',
   },
 
   yield: { en: 'Yield', de: 'Ausbeute' },
-  ofTheGrade: { en: 'of the grade’s boards', de: 'der Bretter der Sortierung' },
+  ofTheGrade: { en: 'of the grade’s boards', de: 'der Bretter der Sortierklasse' },
   ofAllBoards: { en: '{share} of all sawn boards', de: '{share} aller Bretter' },
-  tensileStrength: { en: 'Tensile strength f_{t,l,k}', de: 'Zugfestigkeit f_{t,l,k}' },
+  tensileStrength: { en: 'Tensile strength f_{t,0,l,k}', de: 'Zugfestigkeit f_{t,0,l,k}' },
   meanModulus: { en: 'Mean static modulus', de: 'Mittlerer stat. E-Modul' },
   before: { en: '{value} before tightening', de: '{value} vor dem Verschärfen' },
   comparedWith: { en: 'reference value {value}', de: 'Vergleichswert {value}' },
 
   boards: { en: 'Boards', de: 'Bretter' },
-  drawing: { en: 'Drawing boards …', de: 'Bretter werden gezogen …' },
+  drawing: { en: 'Drawing boards …', de: 'Bretter werden simuliert …' },
   simulated: { en: '{count, number} simulated boards', de: '{count, number} simulierte Bretter' },
   simulatedTightened: {
     en: '{count, number} simulated boards that pass; in grey, the whole grade',
-    de: '{count, number} simulierte Bretter, die bestehen; grau die ganze Sortierung',
+    de: '{count, number} simulierte Bretter, die bestehen; grau die ganze Sortierklasse',
   },
   passing: { en: 'Boards that pass', de: 'Bretter, die bestehen' },
-  allBoards: { en: 'The whole grade', de: 'Ganze Sortierung' },
+  allBoards: { en: 'The whole grade', de: 'Ganze Sortierklasse' },
   densityAxis: { en: 'Oven-dry density in kg/m³', de: 'Darrrohdichte in kg/m³' },
-  knotAxis: { en: 'Largest knot area ratio (KAR)', de: 'Größter Astanteil (KAR)' },
+  knotAxis: { en: 'Largest knot area ratio (KAR)', de: 'Größter Astflächenanteil (KAR)' },
   dynamicAxis: { en: 'Dynamic modulus in N/mm²', de: 'Dyn. E-Modul in N/mm²' },
   staticAxis: { en: 'Static modulus in N/mm²', de: 'Stat. E-Modul in N/mm²' },
   weakestAxis: { en: 'Weakest cell in N/mm²', de: 'Schwächste Zelle in N/mm²' },
-  jointAxis: { en: 'Finger joint, f_{t,j} in N/mm²', de: 'Keilzinkung, f_{t,j} in N/mm²' },
+  jointAxis: { en: 'Finger joint, f_{t,j} in N/mm²', de: 'Keilzinkenverbindung, f_{t,j} in N/mm²' },
 
   tradeOff: { en: 'Strength against yield', de: 'Festigkeit über der Ausbeute' },
   tradeOffHint: {
     en: 'Each curve tightens one limit alone. The strength follows from the weakest cell (Blaß et al. 2009, equation 12).',
     de: 'Jede Kurve verschärft einen Grenzwert allein. Die Festigkeit folgt aus der schwächsten Zelle (Blaß et al. 2009, Gleichung 12).',
   },
-  strengthAxis: { en: 'f_{t,l,k} in N/mm²', de: 'f_{t,l,k} in N/mm²' },
-  largestKnotRatio: { en: 'KAR', de: 'KAR' },
+  strengthAxis: { en: 'f_{t,0,l,k} in N/mm²', de: 'f_{t,0,l,k} in N/mm²' },
+  largestKnotRatio: { en: 'Knots', de: 'Äste' },
   density: { en: 'Density', de: 'Rohdichte' },
   dynamicModulus: { en: 'Dynamic modulus', de: 'Dyn. E-Modul' },
   yourLimits: { en: 'Your limits', de: 'Ihre Grenzwerte' },
 
   sampleBoards: { en: 'Sample boards', de: 'Beispielbretter' },
   sampleBoardsHint: {
-    en: 'In cells of 150 mm. A knot is as wide as its KAR; the weakest cell is framed.',
-    de: 'In Zellen von 150 mm. Ein Ast ist so breit wie sein KAR-Wert; die schwächste Zelle ist umrahmt.',
+    en: 'In cells of 150 mm. A knot is as wide as its knot area ratio (KAR); the weakest cell is framed.',
+    de: 'In Zellen von 150 mm. Ein Ast ist so breit wie sein Astflächenanteil (KAR); die schwächste Zelle ist umrahmt.',
   },
   board: { en: 'Board {number}', de: 'Brett {number}' },
   boardFigures: {

@@ -4,7 +4,7 @@ export const t = translator({
   prediction: { en: 'Simulation and published model', de: 'Simulation und veröffentlichtes Modell' },
   noPrediction: {
     en: 'No closed-form model is published for the tension test.',
-    de: 'Für den Zugversuch ist kein geschlossenes Modell veröffentlicht.',
+    de: 'Für den Zugversuch ist keine Formel veröffentlicht.',
   },
   figure: { en: 'Figure', de: 'Kennwert' },
   simulated: { en: 'Simulated', de: 'Simuliert' },
@@ -17,7 +17,7 @@ export const t = translator({
   },
   noFit: {
     en: 'To fit a strength model of your own, sweep the joints’ strength over at least four values. Equation 14 also needs several grades.',
-    de: 'Für ein eigenes Festigkeitsmodell variieren Sie die Keilzinkenfestigkeit über mindestens vier Werte. Gleichung 14 braucht zudem mehrere Sortierungen.',
+    de: 'Für ein eigenes Festigkeitsmodell variieren Sie die Keilzinkenfestigkeit über mindestens vier Werte. Gleichung 14 braucht zudem mehrere Sortierklassen.',
   },
   form: { en: 'Form of the model', de: 'Form des Modells' },
   equation: { en: 'Equation {number}', de: 'Gleichung {number}' },
@@ -36,7 +36,7 @@ export const t = translator({
   boards: { en: 'Boards of {strength} N/mm²', de: 'Bretter mit {strength} N/mm²' },
   jointAxis: {
     en: 'Tensile strength of the joints f_{t,j,k} in N/mm²',
-    de: 'Zugfestigkeit der Keilzinken f_{t,j,k} in N/mm²',
+    de: 'Zugfestigkeit der Keilzinkenverbindungen f_{t,j,k} in N/mm²',
   },
   depth: { en: 'Depth factor k_{h}', de: 'Höhenfaktor k_{h}' },
   width: { en: 'Width factor k_{b}', de: 'Breitenfaktor k_{b}' },
@@ -53,7 +53,7 @@ export const t = translator({
   lamella: { en: 'Lamella in tension in N/mm²', de: 'Lamelle auf Zug in N/mm²' },
   publishedLamella: {
     en: 'The lamella’s strengths are the published ones, of three strips without joints.',
-    de: 'Die Festigkeiten der Lamelle sind die veröffentlichten, für drei Streifen ohne Keilzinkung.',
+    de: 'Die Festigkeiten der Lamelle sind die veröffentlichten, für drei Streifen ohne Keilzinkenverbindung.',
   },
   simulatedLamella: {
     en: 'The lamella’s tensile strength is from this run; its bending strength is the published one.',

@@ -39,14 +39,14 @@ export const t = translator({
   nextCase: { en: 'Next case', de: 'Nächster Fall' },
   waiting: {
     en: 'No beam of this case has been tested yet',
-    de: 'Von diesem Fall ist noch kein Träger geprüft',
+    de: 'Von diesem Fall ist noch kein Träger gerechnet',
   },
 
   range: { en: '{low} to {high}', de: '{low} bis {high}' },
   tooFewBeams: { en: 'Too few beams for an interval', de: 'Zu wenige Träger für ein Intervall' },
   fitted: {
     en: 'Fitted: normal {normal}, lognormal {lognormal}',
-    de: 'Angepasst: normal {normal}, lognormal {lognormal}',
+    de: 'Normalverteilt {normal}, lognormalverteilt {lognormal}',
   },
   precisionReached: {
     en: 'Width {width}: target of {target} reached',
@@ -65,7 +65,10 @@ export const t = translator({
     en: 'Not sure',
     de: 'Nicht sicher',
   },
-  globalNote: { en: 'Local; global {value}', de: 'Lokal; global {value}' },
+  globalNote: {
+    en: 'Local, without shear. Global, with shear: {value}',
+    de: 'Lokal, ohne Schub. Global, mit Schub: {value}',
+  },
   jointShare: { en: 'Joint failures', de: 'Keilzinkenbrüche' },
   ofBeams: {
     en: 'of {count, plural, one {# beam} other {# beams}}',
@@ -111,7 +114,7 @@ export const t = translator({
   failureType: { en: 'Failure in', de: 'Versagen in' },
   share: { en: 'Share', de: 'Anteil' },
   weakest: { en: 'Weakest', de: 'Kleinstwert' },
-  inStrengthUnits: { en: 'Strengths and moduli in N/mm²', de: 'Festigkeiten und Moduln in N/mm²' },
+  inStrengthUnits: { en: 'Strengths and moduli in N/mm²', de: 'Festigkeiten und E-Moduln in N/mm²' },
 
   beamNumber: { en: 'Beam {number, number}', de: 'Träger {number, number}' },
   yielded: { en: 'Yielded cells', de: 'Plastiziert' },

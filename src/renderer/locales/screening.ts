@@ -1,7 +1,7 @@
 import { translator } from './language.svelte';
 
 export const t = translator({
-  screen: { en: 'Reach it sooner by screening', de: 'Mit Vorauswahl schneller zum Ziel' },
+  screen: { en: 'Reach it sooner by screening', de: 'Mit Vorauswahl schneller rechnen' },
   hint: {
     en: 'A quick estimate of up to {times} times as many beams tells which need the full test. The 5 % quantile stays unbiased; the mean and the charts rest on fewer beams.',
     de: 'Eine schnelle Schätzung von bis zu {times}-mal so vielen Trägern zeigt, welche vollständig gerechnet werden müssen. Das 5-%-Quantil bleibt unverzerrt; Mittelwert und Diagramme beruhen auf weniger Trägern.',

@@ -27,9 +27,9 @@ export const t = translator({
   supply: { en: 'Supply of boards', de: 'Angebot an Brettern' },
   supplyHint: {
     en: 'Prices are for a m³ of glulam, in any one currency; those given at first are only examples. A share limits a grade’s part of the volume.',
-    de: 'Die Preise gelten je m³ Brettschichtholz in beliebiger Währung; die Vorgaben sind nur Beispiele. Der Anteil begrenzt das Volumen einer Sortierung im Träger.',
+    de: 'Die Preise gelten je m³ Brettschichtholz in beliebiger Währung; die Vorgaben sind nur Beispiele. Der Anteil begrenzt das Volumen einer Sortierklasse im Träger.',
   },
-  addGrade: { en: 'Add a grade', de: 'Sortierung hinzufügen' },
+  addGrade: { en: 'Add a grade', de: 'Sortierklasse hinzufügen' },
   joints: { en: 'Finger joints', de: 'Keilzinkenverbindungen' },
   jointsHint: {
     en: 'The qualities that you can make, by their characteristic tensile strength.',
@@ -43,7 +43,7 @@ export const t = translator({
   boards: { en: 'Boards and joints', de: 'Bretter und Keilzinkenverbindungen' },
   boardsHint: {
     en: 'Take a data set of your measured boards, or choose a grade.',
-    de: 'Übernehmen Sie einen Datensatz Ihrer gemessenen Bretter, oder wählen Sie eine Sortierung.',
+    de: 'Übernehmen Sie einen Datensatz Ihrer gemessenen Bretter, oder wählen Sie eine Sortierklasse.',
   },
   dataSet: { en: 'Take the boards of a data set', de: 'Bretter eines Datensatzes übernehmen' },
   choose: { en: 'Choose…', de: 'Bitte wählen …' },
@@ -54,7 +54,7 @@ export const t = translator({
   },
   notMeasured: {
     en: 'This grade holds no measured moduli, so simulated boards are split.',
-    de: 'Diese Sortierung enthält keine gemessenen E-Moduln; geteilt werden simulierte Bretter.',
+    de: 'Diese Sortierklasse enthält keine gemessenen E-Moduln; geteilt werden simulierte Bretter.',
   },
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   resume: { en: 'Resume', de: 'Fortsetzen' },

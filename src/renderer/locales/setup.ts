@@ -30,7 +30,7 @@ export const t = translator({
   },
   assumedField: { en: '{name} (assumed)', de: '{name} (Annahme)' },
   changed: { en: 'changed', de: 'geändert' },
-  swept: { en: 'Set by the sweep', de: 'Gilt laut Reihe' },
+  swept: { en: 'Set by the sweep', de: 'Durch Parameterreihe vorgegeben' },
   changedHere: { en: 'Changed in this variant', de: 'In dieser Variante geändert' },
   changedInVariants: {
     en: 'Changed in {count, plural, one {# variant} other {# variants}}',
@@ -41,7 +41,7 @@ export const t = translator({
   cases: { en: 'Cases', de: 'Fälle' },
   beamsInAll: { en: 'Beams in all', de: 'Träger insgesamt' },
   beamsAtMost: { en: 'Beams at most', de: 'Träger höchstens' },
-  time: { en: 'Time on this computer', de: 'Dauer auf diesem Rechner' },
+  time: { en: 'Time on this computer', de: 'Dauer auf diesem Computer' },
   timeAtMost: { en: 'Time at most', de: 'Dauer höchstens' },
   caseDrawn: { en: 'Case in the drawing', de: 'Gezeichneter Fall' },
   caseOf: { en: 'Case {number} of {count}: {label}', de: 'Fall {number} von {count}: {label}' },
@@ -63,16 +63,16 @@ export const t = translator({
   zone: { en: 'Zone {number}', de: 'Zone {number}' },
   gradeOfZone: {
     en: 'Grade{side, select, all {} tension { of zone {number}, tension face} compression { of zone {number}, compression face} other { of zone {number}}}',
-    de: 'Sortierung{side, select, all {} tension { der Zone {number}, Zugrand} compression { der Zone {number}, Druckrand} other { der Zone {number}}}',
+    de: 'Sortierklasse{side, select, all {} tension { der Zone {number}, Zugrand} compression { der Zone {number}, Druckrand} other { der Zone {number}}}',
   },
   simulated: {
     en: 'Simulated: {strength} · {modulus} · joints {joints} N/mm²',
-    de: 'Simuliert: {strength} · {modulus} · Keilzinkung {joints} N/mm²',
+    de: 'Simuliert: {strength} · {modulus} · Keilzinkenverbindung {joints} N/mm²',
   },
   zoneYield: { en: 'yield {share}', de: 'Ausbeute {share}' },
   keepSymmetric: { en: 'Keep the layup symmetric', de: 'Aufbau symmetrisch halten' },
   onlyHeld: { en: '“{name}” exists in this study only.', de: '„{name}“ gibt es nur in dieser Studie.' },
-  keepGrade: { en: 'Add it to my grades and show it', de: 'In meine Sortierungen aufnehmen und ansehen' },
+  keepGrade: { en: 'Add it to my grades and show it', de: 'In meine Sortierklassen aufnehmen und ansehen' },
   zoneMenu: { en: 'More for zone {number}', de: 'Mehr zu Zone {number}' },
   addAbove: { en: 'Add a zone above', de: 'Zone darüber einfügen' },
   addBelow: { en: 'Add a zone below', de: 'Zone darunter einfügen' },
@@ -80,18 +80,18 @@ export const t = translator({
   moveDown: { en: 'Move down', de: 'Nach unten' },
   addZoneRules: {
     en: 'Set limits and joints for this zone',
-    de: 'Grenzwerte und Keilzinkungen der Zone festlegen',
+    de: 'Grenzwerte und Keilzinkenverbindungen der Zone festlegen',
   },
   dropZoneRules: {
     en: 'Drop this zone’s limits and joints',
-    de: 'Grenzwerte und Keilzinkungen der Zone aufheben',
+    de: 'Grenzwerte und Keilzinkenverbindungen der Zone aufheben',
   },
-  showGrade: { en: 'Show the grade', de: 'Sortierung ansehen' },
+  showGrade: { en: 'Show the grade', de: 'Sortierklasse ansehen' },
   removeZone: { en: 'Remove the zone', de: 'Zone entfernen' },
   otherGrades: { en: 'Others', de: 'Andere' },
   heldGradeDiffers: {
     en: 'This study holds its own copy of “{name}”, which differs from the one under Grades.',
-    de: 'Diese Studie enthält eine eigene Fassung von „{name}“, die von der unter Sortierungen abweicht.',
+    de: 'Diese Studie enthält eine eigene Fassung von „{name}“, die von der unter Sortierklassen abweicht.',
   },
   useCurrentGrade: { en: 'Take the current one', de: 'Aktuelle übernehmen' },
   depthIs: { en: 'Depth {depth, number} mm', de: 'Höhe {depth, number} mm' },
@@ -107,13 +107,13 @@ export const t = translator({
     de: 'Ausbeute bei {width, number} mm: {share} der Trapeze bestehen. Die Randlamellen machen {needed} des Querschnitts aus.',
   },
 
-  joints: { en: 'Finger joints', de: 'Keilzinkungen' },
-  asTheyCome: { en: 'As they come', de: 'Wie sie anfallen' },
+  joints: { en: 'Finger joints', de: 'Keilzinkenverbindungen' },
+  asTheyCome: { en: 'From the boards', de: 'Aus Brettkennwerten' },
   byTarget: { en: 'Given strength', de: 'Vorgegebene Festigkeit' },
   byFactor: { en: 'Factor', de: 'Faktor' },
   asTheyComeHint: {
     en: 'A joint’s strength follows from its two boards, by the regressions.',
-    de: 'Die Festigkeit einer Keilzinkung folgt nach den Regressionen aus ihren beiden Brettern.',
+    de: 'Die Festigkeit einer Keilzinkenverbindung folgt nach den Regressionen aus ihren beiden Brettern.',
   },
   factorHint: {
     en: 'Multiplies the strength that the regressions give.',
@@ -127,7 +127,7 @@ export const t = translator({
   bendingHint: { en: '{ratio, number} × the tensile strength', de: '{ratio, number} × Zugfestigkeit' },
   jointsSwept: {
     en: 'The joints’ strength is set by the sweep below.',
-    de: 'Die Festigkeit der Keilzinkungen gibt die Parameterreihe unten vor.',
+    de: 'Die Festigkeit der Keilzinkenverbindungen gibt die Parameterreihe unten vor.',
   },
   targetClass: {
     en: 'Do I reach this class?',
@@ -153,6 +153,6 @@ export const t = translator({
     en: 'Four times as many halve the uncertainty.',
     de: 'Viermal so viele halbieren die Unsicherheit.',
   },
-  precisionHint: { en: '95 % interval of the 5 % quantile', de: '95-%-Bereich des 5-%-Quantils' },
+  precisionHint: { en: '95 % interval of the 5 % quantile', de: '95-%-Intervall des 5-%-Quantils' },
   seedHint: { en: 'The same seed gives the same beams.', de: 'Gleicher Startwert, gleiche Träger.' },
 });

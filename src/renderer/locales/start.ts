@@ -4,7 +4,7 @@ export const t = translator({
   title: { en: 'How strong is this beam?', de: 'Wie fest ist dieser Träger?' },
   subtitle: {
     en: 'Glulab builds thousands of virtual beams from your boards and joints, breaks each one, and gives the characteristic strength.',
-    de: 'Glulab baut Tausende virtueller Träger aus Ihren Brettern und Keilzinken, bricht jeden einzelnen und liefert die charakteristische Festigkeit.',
+    de: 'Glulab baut Tausende virtueller Träger aus Ihren Brettern und Keilzinkenverbindungen, bricht jeden einzelnen und liefert die charakteristische Festigkeit.',
   },
   open: { en: 'Open a file…', de: 'Datei öffnen …' },
   search: { en: 'Find the cheapest layup', de: 'Günstigsten Aufbau suchen' },

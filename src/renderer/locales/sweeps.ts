@@ -2,7 +2,7 @@ import { translator } from './language.svelte';
 
 export const t = translator({
   provisional: { en: 'Provisional', de: 'Vorläufig' },
-  sweep: { en: 'Sweep', de: 'Parameterstudie' },
+  sweep: { en: 'Sweep', de: 'Parameterreihe' },
   figure: { en: 'Figure shown', de: 'Gezeigter Kennwert' },
   over: { en: 'Plotted over', de: 'Aufgetragen über' },
   pickHint: {

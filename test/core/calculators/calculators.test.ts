@@ -106,6 +106,6 @@ it('refuses unknown keys and contradictions by name, and ignores inputs that do 
 
 it('writes decimal commas in German, but leaves subscripts alone', () => {
   const formula = run('laminating-effect', { board: 14.5 }).steps.expected.formula!;
-  expect(inPlainText(formula, 'symbols', 'de')).toBe('1,12 + 7,3 / f_t,l,k');
+  expect(inPlainText(formula, 'symbols', 'de')).toBe('1,12 + 7,3 / f_t,0,l,k');
   expect(inTex(formula, 'numbers', 'de')).toBe(String.raw`1{,}12 + \frac{7{,}3}{14{,}5}`);
 });

@@ -129,7 +129,7 @@ describe('the fit of the strength model', () => {
     });
     const { fits } = fitRuns([{ study, cases: cases.map((each) => predict('glulam', each)) as never }]);
     expect(inPlainText(fitFormula(fits[0]), 'symbols', 'en')).toBe(
-      '-17.39 + 2.29 · f_t,j,k - 0.03223 · f_t,j,k^2 + 0.01144 · f_t,j,k · f_t,l,k',
+      '-17.39 + 2.29 · f_t,j,k - 0.03223 · f_t,j,k^2 + 0.01144 · f_t,j,k · f_t,0,l,k',
     );
   });
 });

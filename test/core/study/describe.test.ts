@@ -51,17 +51,21 @@ test.each([
   [
     'grades.T14.5.density.mean',
     'Grade T14.5: Oven-dry density: Mean',
-    'Sortierung T14.5: Darrrohdichte: Mittelwert',
+    'Sortierklasse T14.5: Darrrohdichte: Mittelwert',
   ],
   ['sweep.test.span', 'Sweep: Span', 'Parameterreihe: Stützweite'],
-  ['variants.2.set.production.logs', 'Variant 3: Logs laid in turn', 'Variante 3: Stämme im Wechsel'],
+  [
+    'variants.2.set.production.logs',
+    'Variant 3: Logs laid in turn',
+    'Variante 3: Zahl der Stämme, die sich abwechseln',
+  ],
   ['section.constructor', 'section.constructor', 'section.constructor'],
 ])('names %s', (path, en, de) => expect(fieldName(path)).toEqual({ en, de }));
 
 test.each([
   ['test.span', 10_800, '10,800 mm', '10.800 mm'],
   ['joints.tensileStrength', 22.5, '22.5 N/mm²', '22,5 N/mm²'],
-  ['joints.tensileStrength', null, 'as they come', 'wie sie anfallen'],
+  ['joints.tensileStrength', null, 'from the boards’ properties', 'aus Brettkennwerten'],
   ['material.boardLengths.shortShare', 0.5, '50 %', '50 %'],
   ['material.regressions.jointTensileStrength.modulus', 6.14e-5, '0.0000614', '0,0000614'],
   ['test.kind', 'uniform', 'Uniform load', 'Gleichlast'],

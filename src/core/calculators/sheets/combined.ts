@@ -8,12 +8,12 @@ export const combined = calculator({
   title: text('Combined layup', 'Kombinierter Aufbau'),
   about: text(
     'A softer core raises the stress in the outer lamellae by the factor µ. It holds for a symmetric layup that fails in its outer lamellae. The report reads µ from a chart; here it comes from composite theory.',
-    'Ein weicherer Kern erhöht die Spannung der Randlamellen um den Faktor µ. Er gilt für einen symmetrischen Aufbau, der in den Randlamellen versagt. Der Bericht liest µ aus einem Diagramm ab; hier folgt es aus der Verbundtheorie.',
+    'Eine weichere Innenzone erhöht die Spannung der Randlamellen um den Faktor µ. Er gilt für einen symmetrischen Aufbau, der in den Randlamellen versagt. Der Bericht liest µ aus einem Diagramm ab; hier folgt es aus der Verbundtheorie.',
   ),
   source: text('Blaß et al. 2009, 4.4 and equation 19', 'Blaß et al. 2009, 4.4 und Gleichung 19'),
   inputs: {
     coreShare: {
-      ...named('Core’s share of the depth', 'Kernanteil an der Höhe', 'β'),
+      ...named('Core’s share of the depth', 'Anteil der Innenzone an der Höhe', 'β'),
       start: 0.6,
       allowed: { min: 0, max: 1 },
       valid: [0, 0.67],
@@ -23,7 +23,7 @@ export const combined = calculator({
       start: 13_750,
     },
     coreModulus: {
-      ...named('Modulus of the core', 'E-Modul der Kernlamellen', 'E_{2}', stress),
+      ...named('Modulus of the core', 'E-Modul der Innenzone', 'E_{2}', stress),
       start: 11_000,
     },
     homogeneous: {

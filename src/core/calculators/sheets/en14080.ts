@@ -11,7 +11,7 @@ export const en14080 = calculator({
   title: text('EN 14080: bending strength', 'EN 14080: Biegefestigkeit'),
   about: text(
     'Homogeneous glulam from the characteristic strengths of boards and joints, beside the model of Blaß et al. 2009. The formula holds for joints from 1.4 times the boards’ strength to 12 N/mm² above that; the range of the boards is that of the 2009 model.',
-    'Homogenes Brettschichtholz aus den charakteristischen Festigkeiten der Bretter und Keilzinken, neben dem Modell von Blaß et al. 2009. Die Formel gilt für Keilzinken vom 1,4-Fachen der Brettfestigkeit bis 12 N/mm² darüber; der Bereich der Bretter ist der des Modells von 2009.',
+    'Homogenes Brettschichtholz aus den charakteristischen Festigkeiten der Bretter und Keilzinkenverbindungen, neben dem Modell von Blaß et al. 2009. Die Formel gilt für Keilzinkenverbindungen vom 1,4-Fachen der Brettfestigkeit bis 12 N/mm² darüber; der Bereich der Bretter ist der des Modells von 2009.',
   ),
   source: text('EN 14080', 'EN 14080'),
   confirmed: editions.en14080Strength.confirmed,

@@ -20,7 +20,7 @@ export const en408 = calculator({
   title: text('EN 408: modulus from a bending test', 'EN 408: E-Modul aus dem Biegeversuch'),
   about: text(
     'From an elastic step of the total load in four-point bending. The local modulus takes the deflection within five depths between the loads, which is free of shear.',
-    'Aus einer elastischen Stufe der Gesamtlast im Vierpunkt-Biegeversuch. Der lokale E-Modul nimmt die Durchbiegung auf fünf Höhen zwischen den Lasten, die frei von Schub ist.',
+    'Aus einer elastischen Stufe der Gesamtlast im Vierpunkt-Biegeversuch. Der lokale E-Modul nimmt die Durchbiegung auf der Länge 5 h zwischen den Lasten, die frei von Schub ist.',
   ),
   source: text('EN 408', 'EN 408'),
   confirmed: editions.en408.confirmed,

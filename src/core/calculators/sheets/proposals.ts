@@ -61,12 +61,12 @@ export const proposal = calculator({
         {
           title: text(
             'Proposal I: lamellae, joints and layups (annex 6)',
-            'Vorschlag I: Lamellen, Keilzinken und Aufbauten (Anhang 6)',
+            'Vorschlag I: Lamellen, Keilzinkenverbindungen und Aufbauten (Anhang 6)',
           ),
           columns: [
             ...columns('board', 'modulus', 'density', 'jointTensile', 'jointBending'),
             { label: text('Homogeneous', 'Homogen') },
-            { label: text('Combined (with core)', 'Kombiniert (mit Kern)') },
+            { label: text('Combined (with core)', 'Kombiniert (mit Innenzone)') },
           ],
           rows: proposals.proposedLamellae,
           marked: proposals.proposedLamellae.findLastIndex(([tensile]) => Number(tensile) <= board.value),

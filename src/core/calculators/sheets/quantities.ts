@@ -4,7 +4,7 @@ import { named, type Named } from '../kit/calculator';
 export const stress = 'N/mm²';
 
 export const quantities = {
-  board: { label: words.boardStrength, symbol: 'f_{t,l,k}', unit: stress },
+  board: { label: words.boardStrength, symbol: 'f_{t,0,l,k}', unit: stress },
   jointBending: { label: words.jointBendingStrength, symbol: 'f_{m,j,k}', unit: stress },
   jointTensile: { label: words.jointTensileStrength, symbol: 'f_{t,j,k}', unit: stress },
   beam: { label: words.beamStrength, symbol: 'f_{m,g,k}', unit: stress },

@@ -14,7 +14,7 @@ import { equationStep, jointTensileStep, modelInput, simulatedBendingJoints } fr
 const outOfReach = {
   board: text(
     'With these joints, the model gives no board strength for this target.',
-    'Mit diesen Keilzinken liefert das Modell für dieses Ziel keine Brettfestigkeit.',
+    'Mit diesen Keilzinkenverbindungen liefert das Modell für dieses Ziel keine Brettfestigkeit.',
   ),
   joint: text(
     'With these boards, the model gives no joint strength for this target.',
@@ -23,7 +23,10 @@ const outOfReach = {
 };
 
 export const required = calculator({
-  title: text('Boards or joints needed for a class', 'Nötige Bretter oder Keilzinken für eine Klasse'),
+  title: text(
+    'Boards or joints needed for a class',
+    'Nötige Bretter oder Keilzinkenverbindungen für eine Klasse',
+  ),
   about: text(
     'The strength model solved for one of its inputs, and checked by putting the answer back in. For GL30, the target is 30 N/mm². A combined layup must reach µ times its class. Stiffness and density are not checked.',
     'Das Festigkeitsmodell, nach einer Eingabe aufgelöst und durch Einsetzen geprüft. Für GL30 ist das Ziel 30 N/mm². Ein kombinierter Aufbau muss das µ-Fache seiner Klasse erreichen. Steifigkeit und Rohdichte werden nicht geprüft.',

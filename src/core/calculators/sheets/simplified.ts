@@ -8,7 +8,7 @@ export const simplified = calculator({
   title: text('Strength from the boards alone', 'Festigkeit allein aus den Brettern'),
   about: text(
     'The strength models reduced to one input, for homogeneous glulam of 600 mm whose joints are just good enough to cause half of the failures.',
-    'Die Festigkeitsmodelle mit nur einer Eingabe, für homogenes Brettschichtholz von 600 mm, dessen Keilzinken gerade so gut sind, dass sie die Hälfte der Brüche auslösen.',
+    'Die Festigkeitsmodelle mit nur einer Eingabe, für homogenes Brettschichtholz von 600 mm, dessen Keilzinkenverbindungen gerade so gut sind, dass sie die Hälfte der Brüche auslösen.',
   ),
   source: text('Blaß et al. 2009, 4.8, equations 47 and 48', 'Blaß et al. 2009, 4.8, Gleichungen 47 und 48'),
   inputs: { board: { ...quantities.board, start: 27, valid: [14, 33] } },

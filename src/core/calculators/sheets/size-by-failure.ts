@@ -39,7 +39,7 @@ function stepOf(regression: SizeRegression, size: Quantity): Step {
 }
 
 export const sizeByFailure = calculator({
-  title: text('Size effect by failure type', 'Größeneffekt nach Bruchart'),
+  title: text('Size effect by failure type', 'Größeneffekt nach Versagensart'),
   about: text(
     'Regressions on few tests of pine glulam, 97 mm wide: the mean strength over that of a beam 288 mm deep. Beams that broke at a finger joint showed no size effect. Equation 9 is printed with 299 mm, taken here as a misprint of 288.',
     'Regressionen über wenige Versuche an Kiefern-Brettschichtholz von 97 mm Breite: die mittlere Festigkeit, bezogen auf einen Träger von 288 mm Höhe. Träger mit Keilzinkenbruch zeigten keinen Größeneffekt. Gleichung 9 ist mit 299 mm gedruckt; das gilt hier als Druckfehler für 288.',
@@ -87,7 +87,7 @@ export const sizeByFailure = calculator({
           title: text('How well the regressions fit', 'Güte der Regressionen'),
           columns: [
             { label: text('Equation', 'Gleichung') },
-            { label: text('Failure', 'Bruchart') },
+            { label: text('Failure', 'Versagensart') },
             { label: text('Regression', 'Regression') },
             { label: text('Correlation', 'Korrelation'), symbol: 'r', decimals: 3 },
             { label: '', symbol: 'k_{h}', decimals: 3 },

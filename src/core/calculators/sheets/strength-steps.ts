@@ -52,7 +52,7 @@ const results = {
     symbol: 'f_{m,g,mean}',
     decimals: 1,
   },
-  jointShare: { ...named('Joint failures', 'Keilzinkenversagen', 'η_{j}', '%'), decimals: 0 },
+  jointShare: { ...named('Joint failures', 'Keilzinkenbrüche', 'η_{j}', '%'), decimals: 0 },
 };
 
 /** `joint` is the strength that the equation takes. */

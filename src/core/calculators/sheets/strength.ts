@@ -36,10 +36,13 @@ const allModels = (chosen: StrengthModelName, board: number, jointTensile: numbe
 });
 
 export const strength = calculator({
-  title: text('Bending strength from boards and joints', 'Biegefestigkeit aus Brettern und Keilzinken'),
+  title: text(
+    'Bending strength from boards and joints',
+    'Biegefestigkeit aus Brettern und Keilzinkenverbindungen',
+  ),
   about: text(
-    'Ten regressions on simulated tests of homogeneous spruce glulam, 600 mm deep. All inputs are characteristic values. The report recommends visual model II for boards of 13 to 21 N/mm², and density and dynamic modulus model I for 22 to 35 N/mm²; the table marks the one in use.',
-    'Zehn Regressionen über simulierte Versuche an homogenem Fichten-Brettschichtholz von 600 mm Höhe. Alle Eingaben sind charakteristische Werte. Der Bericht empfiehlt das Visuelle Modell II für Bretter von 13 bis 21 N/mm² und das Rohdichte-dynamischer-E-Modul-Modell I für 22 bis 35 N/mm²; die Tabelle markiert das verwendete.',
+    'Ten regressions on simulated tests of homogeneous spruce glulam, 600 mm deep. All inputs are characteristic values. The report recommends model II for visually graded boards of 13 to 21 N/mm², and model I for machine-graded boards of 22 to 35 N/mm²; the table marks the one in use.',
+    'Zehn Regressionen über simulierte Versuche an homogenem Fichten-Brettschichtholz von 600 mm Höhe. Alle Eingaben sind charakteristische Werte. Der Bericht empfiehlt das Modell II für visuell sortierte Bretter von 13 bis 21 N/mm² und das Modell I für maschinell sortierte Bretter von 22 bis 35 N/mm²; die Tabelle markiert das verwendete.',
   ),
   source: text(
     'Blaß et al. 2009, 4.2 and 4.3, equations 20 to 45',
@@ -49,7 +52,7 @@ export const strength = calculator({
     model: modelInput,
     board: { ...quantities.board, start: 29 },
     jointTest: {
-      label: text('Joints tested in', 'Keilzinken geprüft auf'),
+      label: text('Joints tested in', 'Keilzinkenverbindungen geprüft auf'),
       options: { bending: text('Bending', 'Biegung'), tension: text('Tension', 'Zug') },
       start: 'bending',
     },

@@ -15,7 +15,7 @@ export const weakestCell = calculator({
     cell: {
       ...quantities.board,
       label: text('Strength of the weakest cell', 'Festigkeit der schwächsten Zelle'),
-      symbol: 'f_{t,l,k,sim}',
+      symbol: 'f_{t,0,l,k,sim}',
       start: 32,
       valid: [19, 38],
     },

@@ -58,7 +58,10 @@ export function assumptionsOf({ elasticity, material, joints, section }: GlulamI
       value: { en: 'as in Blaß et al. 2009', de: 'wie bei Blaß et al. 2009' },
     },
     hasTarget && {
-      name: { en: 'Joints are brought to their target by', de: 'Keilzinken erreichen den Sollwert durch' },
+      name: {
+        en: 'Joints are brought to their target by',
+        de: 'Keilzinkenverbindungen erreichen den Sollwert durch',
+      },
       value:
         joints.adjustment === 'shift'
           ? { en: 'a shift', de: 'Verschieben' }

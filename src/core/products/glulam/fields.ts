@@ -18,7 +18,7 @@ import { boardFields, gradeField, limitFields, strengthBasisField } from './grad
 import { materialField } from './material-fields';
 
 export const zoneField = group('Zone', 'Zone', {
-  grade: plain('grade')('Grade', 'Sortierung'),
+  grade: plain('grade')('Grade', 'Sortierklasse'),
   lamellae: number('Lamellae', 'Lamellen', { counts: 'depth' }),
   sorting: group('Tighter limits', 'Verschärfte Grenzwerte', limitFields),
   jointStrength: { ...jointStrength, absent: text('as in the other zones', 'wie in den übrigen Zonen') },
@@ -34,9 +34,13 @@ const place = length('Place', 'Stelle', { step: 150 });
 
 const knownLamella = group('Known lamella', 'Bekannte Lamelle', {
   lamella: number('Lamella no.', 'Lamelle Nr.'),
-  joints: list('Finger joints', 'Keilzinkungen', place),
+  joints: list('Finger joints', 'Keilzinkenverbindungen', place),
   boards: list('Boards', 'Bretter', group('Board', 'Brett', { at: place, ...boardFields })),
-  knots: list('Knots', 'Äste', group('Knot', 'Ast', { at: place, knotRatio: ratio('KAR', 'KAR') })),
+  knots: list(
+    'Knots',
+    'Äste',
+    group('Knot', 'Ast', { at: place, knotRatio: ratio('Knot area ratio (KAR)', 'Astflächenanteil (KAR)') }),
+  ),
 });
 
 export const glulamFields: Record<string, FieldSpec> = {
@@ -53,31 +57,40 @@ export const glulamFields: Record<string, FieldSpec> = {
     }),
   }),
   test: testField,
-  joints: heading('Finger joints', 'Keilzinkungen', {
+  joints: heading('Finger joints', 'Keilzinkenverbindungen', {
     tensileStrength: jointStrength,
     factor: jointFactor,
-    cov: share('Scatter of the joints (COV)', 'Streuung der Keilzinken (Variationskoeffizient)', {
+    cov: share('Scatter of the joints (COV)', 'Streuung der Keilzinkenverbindungen (Variationskoeffizient)', {
       absent: text('as the model gives it', 'wie im Modell'),
     }),
     basis: { ...strengthBasisField, name: text('Tested joints', 'Geprüfte Keilzinkenverbindungen') },
-    adjustment: choice('Way to the joints’ target', 'Anpassung an die Sollfestigkeit', {
-      shift: text('Shift every joint', 'Alle Keilzinkungen verschieben'),
-      scale: text('Scale every joint', 'Alle Keilzinkungen skalieren'),
+    adjustment: choice('Way to the joints’ target', 'Anpassung an die vorgegebene Festigkeit', {
+      shift: text('Shift every joint', 'Alle Festigkeiten um denselben Betrag ändern'),
+      scale: text('Scale every joint', 'Alle Festigkeiten mit demselben Faktor ändern'),
     }),
-    loadedZone: choice('Outer joints between the loads', 'Randstöße zwischen den Lasten', {
-      random: text('Where they fall', 'Wie sie fallen'),
-      forced: text('Always one', 'Immer einer'),
-      excluded: text('Never', 'Nie'),
+    loadedZone: choice(
+      'Outer joints between the loads',
+      'Keilzinkenverbindung der Randlamelle zwischen den Lasten',
+      {
+        random: text('Where they fall', 'Zufällig'),
+        forced: text('Always one', 'Immer eine'),
+        excluded: text('Never', 'Nie'),
+      },
+    ),
+    outerLamellae: number('Outer lamellae with placed joints', 'Randlamellen, für die das gilt'),
+    leastStagger: length('Least stagger of joints', 'Mindestversatz der Keilzinkenverbindungen', {
+      step: 150,
     }),
-    outerLamellae: number('Outer lamellae with placed joints', 'Randlamellen mit gesetzten Stößen'),
-    leastStagger: length('Least stagger of joints', 'Mindestversatz der Stöße', { step: 150 }),
   }),
   failureRule: choice('End of the test', 'Ende des Versuchs', {
     'outer-lamella': text('First crack in the outer lamella (2009)', 'Erster Riss in der Randlamelle (2009)'),
-    'second-crack': text('Outer joint or second crack (1987)', 'Randstoß oder zweiter Riss (1987)'),
+    'second-crack': text(
+      'Outer joint or second crack (1987)',
+      'Keilzinkenverbindung der Randlamelle oder zweiter Riss (1987)',
+    ),
   }),
   material: materialField,
   elasticity: heading('Model', 'Modell', elasticFields),
   knownLamellae: list('Known lamellae', 'Bekannte Lamellen', knownLamella, { opens: true }),
-  grades: plain('named')('Grades', 'Sortierungen', { entry: gradeField }),
+  grades: plain('named')('Grades', 'Sortierklassen', { entry: gradeField }),
 };

@@ -16,7 +16,7 @@ import { textOf } from '../kit/field-text';
 import type { StrengthBasis } from './timber/strength-basis';
 
 export const limitFields = {
-  largestKnotRatio: ratio('KAR at most', 'KAR höchstens'),
+  largestKnotRatio: ratio('Knot area ratio (KAR) at most', 'Astflächenanteil (KAR) höchstens'),
   density: density('Density at least', 'Rohdichte mindestens'),
   dynamicModulus: modulus('Dynamic modulus at least', 'Dyn. E-Modul mindestens'),
   staticModulus: modulus('Static modulus at least', 'Stat. E-Modul mindestens'),
@@ -24,7 +24,7 @@ export const limitFields = {
 
 export const boardFields = {
   density: density('Oven-dry density', 'Darrrohdichte'),
-  largestKnotRatio: ratio('Largest KAR', 'Größter KAR-Wert'),
+  largestKnotRatio: ratio('Largest knot area ratio (KAR)', 'Größter Astflächenanteil (KAR)'),
   dynamicModulus: modulus('Dynamic modulus', 'Dynamischer E-Modul'),
 };
 
@@ -40,10 +40,10 @@ const distribution = (of: typeof number) => ({
 });
 
 export const collectionField = choice('Collection', 'Sammlung', {
-  own: text('Own grades', 'Eigene Sortierungen'),
+  own: text('Own grades', 'Eigene Sortierklassen'),
   'en-338': text('T classes of EN 338 (derived)', 'T-Klassen nach EN 338 (abgeleitet)'),
-  munich: text('Munich grades (2009)', 'Münchner Sortierungen (2009)'),
-  finnish: text('Finnish grades (2009)', 'Finnische Sortierungen (2009)'),
+  munich: text('Munich grades (2009)', 'Münchner Sortierklassen (2009)'),
+  finnish: text('Finnish grades (2009)', 'Finnische Sortierklassen (2009)'),
   '1987': text('Classes of the 1987 report', 'Klassen des Berichts von 1987'),
 });
 
@@ -69,8 +69,16 @@ strengthBasisField.describe = ({ source, strength, count }: StrengthBasis) =>
 /** The fields of a grade that the simulation reads. */
 export const gradeModelFields = {
   density: group('Oven-dry density', 'Darrrohdichte', distribution(density)),
-  largestKnotRatio: group('Largest KAR of a board', 'Größter KAR-Wert eines Bretts', distribution(ratio)),
-  characteristicKnotRatio: group('Characteristic KAR', 'Charakteristischer KAR-Wert', distribution(ratio)),
+  largestKnotRatio: group(
+    'Largest knot area ratio (KAR) of a board',
+    'Größter Astflächenanteil (KAR) eines Bretts',
+    distribution(ratio),
+  ),
+  characteristicKnotRatio: group(
+    'Characteristic knot area ratio (KAR)',
+    'Charakteristischer Astflächenanteil (KAR)',
+    distribution(ratio),
+  ),
   dynamicModulus: group('Dynamic modulus', 'Dynamischer E-Modul', distribution(modulus)),
   knotFreeShare: share('Knot-free boards', 'Astfreie Bretter'),
   measuredBoards: list('Measured boards', 'Gemessene Bretter', group('Board', 'Brett', boardFields)),
@@ -82,7 +90,7 @@ export const gradeModelFields = {
   sorting: group('Tighter limits', 'Verschärfte Grenzwerte', limitFields),
 };
 
-export const gradeField = group('Grade', 'Sortierung', {
+export const gradeField = group('Grade', 'Sortierklasse', {
   name: plain('text')('Name', 'Name'),
   collection: collectionField,
   description: plain('text')('Description', 'Beschreibung'),
@@ -90,7 +98,7 @@ export const gradeField = group('Grade', 'Sortierung', {
   strengthBasis: strengthBasisField,
   reference: group('Figures to compare with', 'Vergleichswerte', {
     tensileStrength: strength('Tensile strength of boards', 'Zugfestigkeit der Bretter', {
-      symbol: 'f_{t,l,k}',
+      symbol: 'f_{t,0,l,k}',
     }),
     weakestCellQ05: strength('Weakest cell, 5 % quantile', 'Schwächste Zelle, 5-%-Quantil'),
     meanModulus: modulus('Mean static modulus', 'Mittlerer statischer E-Modul'),

@@ -42,7 +42,7 @@ export function glulamLayout(input: GlulamInput): Layout {
       'joints.loadedZone',
       text(
         'joints can be placed in a test only, not in a member',
-        'Keilzinken lassen sich nur im Versuch setzen, nicht im Bauteil',
+        'Keilzinkenverbindungen lassen sich nur im Versuch setzen, nicht im Bauteil',
       ),
     );
   if (columns > maxColumns)

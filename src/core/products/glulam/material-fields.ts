@@ -29,10 +29,10 @@ const properties: Record<Property, Text> = {
   tensileStrength: text('Tensile strength', 'Zugfestigkeit'),
   compressiveModulus: text('Compressive modulus', 'Druck-E-Modul'),
   compressiveStrength: text('Compressive strength', 'Druckfestigkeit'),
-  jointTensileModulus: text('Joint, tensile modulus', 'Keilzinkung, Zug-E-Modul'),
-  jointTensileStrength: text('Joint, tensile strength', 'Keilzinkung, Zugfestigkeit'),
-  jointCompressiveModulus: text('Joint, compressive modulus', 'Keilzinkung, Druck-E-Modul'),
-  jointCompressiveStrength: text('Joint, compressive strength', 'Keilzinkung, Druckfestigkeit'),
+  jointTensileModulus: text('Joint, tensile modulus', 'Keilzinkenverbindung, Zug-E-Modul'),
+  jointTensileStrength: text('Joint, tensile strength', 'Keilzinkenverbindung, Zugfestigkeit'),
+  jointCompressiveModulus: text('Joint, compressive modulus', 'Keilzinkenverbindung, Druck-E-Modul'),
+  jointCompressiveStrength: text('Joint, compressive strength', 'Keilzinkenverbindung, Druckfestigkeit'),
 };
 
 const regression = (property: Property): FieldSpec =>
@@ -48,10 +48,10 @@ const scatter = { step: 50 };
 
 export const materialField = heading('Model', 'Modell', {
   cells: choice('Cell properties', 'Zelleigenschaften', {
-    karlsruhe: text('From density and KAR (Karlsruhe)', 'Aus Rohdichte und KAR (Karlsruhe)'),
+    karlsruhe: text('From density and KAR (Karlsruhe)', 'Aus Rohdichte und Ästen (Karlsruhe)'),
     'fink-koehler': text(
       'From dynamic modulus and KAR (Fink, Köhler)',
-      'Aus dyn. E-Modul und KAR (Fink, Köhler)',
+      'Aus dyn. E-Modul und Ästen (Fink, Köhler)',
     ),
   }),
   knots: choice('Knots', 'Äste', {

@@ -46,11 +46,11 @@ function refer(input: GlulamInput, mesh: Mesh) {
 
 const otherModel: Text = {
   en: 'The model was fitted to the 2009 material and failure rule, with random boards and joints; this case departs from that.',
-  de: 'Das Modell beruht auf Material und Bruchkriterium von 2009 mit zufälligen Brettern und Keilzinken; dieser Fall weicht davon ab.',
+  de: 'Das Modell beruht auf Material und Versagenskriterium von 2009 mit zufälligen Brettern und Keilzinkenverbindungen; dieser Fall weicht davon ab.',
 };
 const thinOuterZone: Text = {
   en: 'The outer zone is less than a sixth of the depth; the model does not see failures that start in the core.',
-  de: 'Die Randzone ist dünner als ein Sechstel der Höhe; Brüche, die im Kern beginnen, erfasst das Modell nicht.',
+  de: 'Die Randzone ist dünner als ein Sechstel der Höhe; Brüche, die in der Innenzone beginnen, erfasst das Modell nicht.',
 };
 
 /** What the closed-form model takes in, or has a warning of its own for. */

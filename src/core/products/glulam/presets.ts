@@ -8,7 +8,7 @@ const rows = referenceDepth / lamellaThickness;
 
 export const presetStatus: Text = {
   en: 'Recalled, not checked against EN 14080:2013. Swedish Wood describes the boards of GL30c; its joints are assumed.',
-  de: 'Aus dem Gedächtnis, nicht an EN 14080:2013 geprüft. Die Bretter von GL30c nennt Swedish Wood; seine Keilzinkenverbindungen sind angenommen.',
+  de: 'Diese Aufbauten sind nicht am Text der EN 14080:2013 geprüft. Für GL30c stammen die Bretter von Swedish Wood; die Keilzinkenfestigkeit ist angenommen.',
 };
 
 function presetOf({ strengthClass, outer, joints, core }: StandardLayup) {

@@ -90,7 +90,7 @@ export function warningsOf(
         place: `knownLamellae.${index}.knots`,
         message: {
           en: 'a knot shares its cell with a joint; the cell counts as a joint',
-          de: 'ein Ast liegt in der Zelle einer Keilzinkung; die Zelle zählt als Keilzinkung',
+          de: 'ein Ast liegt in der Zelle einer Keilzinkenverbindung; die Zelle zählt als Keilzinkenverbindung',
         },
       });
   });

@@ -164,7 +164,7 @@ export function snapMember(input: MemberInput, section: Omit<Mesh, 'columns'>) {
       place: 'test.supports',
       message: text(
         'a span is shorter than {stubbySpan} depths. Its shear deformation shifts the moments: the load factor takes that in, but the moments and reactions shown do not',
-        'ein Feld ist kürzer als {stubbySpan} Höhen. Seine Schubverformung verschiebt die Momente: Der Lastfaktor erfasst das, die gezeigten Momente und Auflagerkräfte nicht',
+        'ein Feld hat l/h < {stubbySpan}. Seine Schubverformung verschiebt die Momente: Der Lastfaktor erfasst das, die gezeigten Momente und Auflagerkräfte nicht',
         { stubbySpan },
       ),
     });

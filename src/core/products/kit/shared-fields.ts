@@ -25,9 +25,9 @@ export const testField = heading('Test', 'Versuch', {
 
 export const lamellaThickness = length('Lamella thickness', 'Lamellendicke', { step: 5 });
 
-export const jointStrength = strength('Joint tensile strength', 'Keilzinken-Zugfestigkeit', {
+export const jointStrength = strength('Joint tensile strength', 'Zugfestigkeit der Keilzinkenverbindungen', {
   symbol: 'f_{t,j,k}',
-  absent: text('as they come', 'wie sie anfallen'),
+  absent: text('from the boards’ properties', 'aus Brettkennwerten'),
 });
 export const jointFactor = number('Factor on joint strength', 'Faktor auf die Keilzinkenfestigkeit', {
   step: 0.05,

@@ -19,7 +19,7 @@ export function snapped(place: string, wanted: number | undefined, used: number)
 export function shortSpan(place: string, span: number, depth: number): Problem[] {
   const message = text(
     'a beam shorter than {slenderEnough} depths may break in shear, which the model leaves out',
-    'ein Träger unter {slenderEnough} Höhen Stützweite kann auf Schub versagen; das bildet das Modell nicht ab',
+    'ein Träger mit l/h < {slenderEnough} kann auf Schub versagen; das bildet das Modell nicht ab',
     { slenderEnough },
   );
   return span < slenderEnough * depth ? [{ place, message }] : [];

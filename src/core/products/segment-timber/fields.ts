@@ -9,22 +9,22 @@ export const segmentFields: Record<string, FieldSpec> = {
     lamellaThickness,
   }),
   test: testField,
-  joints: heading('Finger joints', 'Keilzinkungen', {
-    method: choice('Model of the joints', 'Modell der Keilzinkungen', {
+  joints: heading('Finger joints', 'Keilzinkenverbindungen', {
+    method: choice('Model of the joints', 'Modell der Keilzinkenverbindungen', {
       raised: text('Regression times a factor (variant 4)', 'Regression mal Faktor (Variante 4)'),
       regression: text('Regression as tested (variant 1)', 'Regression wie geprüft (Variante 1)'),
       'equivalent-knot': text('As an equivalent knot (variant 2)', 'Als gleichwertiger Ast (Variante 2)'),
       'net-section': text('By the net section (variant 3)', 'Über den Nettoquerschnitt (Variante 3)'),
-      unbreakable: text('Joints that never fail', 'Keilzinkungen versagen nie'),
-      none: text('No joints', 'Ohne Keilzinkungen'),
+      unbreakable: text('Joints that never fail', 'Keilzinkenverbindungen versagen nie'),
+      none: text('No joints', 'Ohne Keilzinkenverbindungen'),
     }),
     factor: { ...jointFactor, needs: ['joints.method', 'raised'] },
     tensileStrength: jointStrength,
   }),
   production: heading('Production', 'Herstellung', {
-    logs: number('Logs laid in turn', 'Stämme im Wechsel'),
+    logs: number('Logs laid in turn', 'Zahl der Stämme, die sich abwechseln'),
     pieceLength: length('Length of the pieces', 'Länge der Abschnitte', { step: 1000 }),
-    shuffled: plain('flag')('Pieces shuffled before jointing', 'Abschnitte vor dem Keilzinken gemischt'),
+    shuffled: plain('flag')('Pieces shuffled before jointing', 'Abschnitte vor dem Verbinden gemischt'),
     knotLimit: group(
       'Knot limit',
       'Astgrenze',
@@ -62,7 +62,7 @@ export const segmentFields: Record<string, FieldSpec> = {
       'Zugfestigkeiten eines Streifens',
       {
         independent: text('Scatter independently', 'Streuen unabhängig voneinander'),
-        truncated: text('None below the knottiest cell’s', 'Keine unter der der astigsten Zelle'),
+        truncated: text('None below the knottiest cell’s', 'Nie kleiner als in der astigsten Zelle'),
       },
       { assumed: true },
     ),

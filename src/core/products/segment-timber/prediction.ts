@@ -10,7 +10,7 @@ import { segmentDefaults, type SegmentInput } from './schema';
 
 const otherProduction: Text = {
   en: 'The factors hold for the published lamellae, joints, production and failure rule; this case departs from them.',
-  de: 'Die Faktoren gelten für die veröffentlichten Lamellen, Keilzinken, Herstellung und Bruchkriterien; dieser Fall weicht davon ab.',
+  de: 'Die Faktoren gelten für die veröffentlichten Lamellen, Keilzinkenverbindungen, Herstellung und Versagenskriterien; dieser Fall weicht davon ab.',
 };
 
 /** What the factors take in, or have a warning of their own for. */

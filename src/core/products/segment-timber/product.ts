@@ -31,7 +31,7 @@ function checkTimber(input: SegmentInput): void {
   if (1 - passed < minYield && input.section.lamellae > 2 * knotLimit.lamellae)
     refuse('production.knotLimit.width', {
       en: 'nearly every trapezoid meets this limit, which leaves no rejects for the core; lower or remove it',
-      de: 'fast jede Trapezlamelle hält diese Grenze ein, für den Kern bleibt nichts; bitte senken oder entfernen',
+      de: 'fast jede Trapezlamelle hält diese Grenze ein, für die Innenzone bleibt nichts; bitte senken oder entfernen',
     });
 }
 

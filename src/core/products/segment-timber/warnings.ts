@@ -94,7 +94,7 @@ export function warningsOf(input: SegmentInput, mesh: Mesh, loading: Loading): P
       place: 'joints.tensileStrength',
       message: {
         en: 'has no effect: no joint can break in this case',
-        de: 'bleibt ohne Wirkung: in diesem Fall kann keine Keilzinkung brechen',
+        de: 'bleibt ohne Wirkung: in diesem Fall kann keine Keilzinkenverbindung brechen',
       },
     });
   return oneAField([...warnings, ...implausibleFields(segmentFields, input, segmentDefaults, plausible)]);

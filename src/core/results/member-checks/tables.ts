@@ -127,7 +127,7 @@ const supportTable = (all: MemberChecks, mesh: Mesh): CheckTable => ({
     column('Needed', 'Nötig', 0, 'mm'),
     column('l_{ef}', 'l_{ef}', 0, 'mm'),
     column('k_{c,90}', 'k_{c,90}', 2),
-    column('Windeck, in service', 'Windeck, GZG', 0, '%'),
+    column('Windeck, in service', 'Windeck, Gebrauchstauglichkeit', 0, '%'),
   ],
   rows: all.supports.map(({ at, maxReaction, minReaction, bearing }) => [
     at / 1000,
@@ -146,7 +146,7 @@ const supportTable = (all: MemberChecks, mesh: Mesh): CheckTable => ({
   notes: [
     text(
       'A negative force lifts. The length needed is the shortest by EN 1995-1-1; k_{c,90} drops to 1 above 400 mm, and within two depths of a point load or another support. The last column is the utilisation where the indentation is only a matter of serviceability: with k_{mod}, without partial factors.',
-      'Eine negative Kraft hebt ab. Nötig ist die kürzeste Länge nach EN 1995-1-1; k_{c,90} fällt auf 1 über 400 mm sowie näher als zwei Höhen an einer Einzellast oder einem anderen Auflager. Die letzte Spalte ist die Ausnutzung, wenn die Eindrückung nur die Gebrauchstauglichkeit betrifft: mit k_{mod}, ohne Teilsicherheitsbeiwerte.',
+      'Eine negative Kraft hebt ab. Nötig ist die kürzeste Länge nach EN 1995-1-1; k_{c,90} fällt auf 1 über 400 mm sowie näher als 2 h an einer Einzellast oder einem anderen Auflager. Die letzte Spalte ist die Ausnutzung, wenn die Eindrückung nur die Gebrauchstauglichkeit betrifft: mit k_{mod}, ohne Teilsicherheitsbeiwerte.',
     ),
     ...outsideTests(all, depthOf(mesh)),
   ],
@@ -170,7 +170,7 @@ function basisTable({ strengthClass, isClassNamed, isCovered, settings, assumed 
   const ofGlulam = (source: Text) =>
     isCovered
       ? source
-      : text('assumed, as for glulam: {source}', 'angenommen wie für BSH: {source}', { source });
+      : text('assumed, as for glulam: {source}', 'angenommen wie für Brettschichtholz: {source}', { source });
   const [ofClasses, ofShared, ofCode] = [
     editions.en14080Classes,
     editions.en14080Shared,

@@ -11,7 +11,7 @@ export const commonFields = {
     Object.fromEntries(productNames.map((name) => [name, productOf(name).name])),
   ),
   beams: number('Beams per case', 'Träger je Fall', { step: 500 }),
-  precision: strength('Target width of the interval', 'Zielbreite des Vertrauensbereichs', { step: 0.1 }),
+  precision: strength('Target width of the interval', 'Zielbreite des 95-%-Intervalls', { step: 0.1 }),
   screening: plain('flag')('Screening', 'Vorauswahl'),
   seed: plain('text')('Seed', 'Startwert der Zufallszahlen'),
   targetClass: choice(

@@ -13,7 +13,7 @@ export const regression = {
   shapeOf: { en: 'Form of {name}', de: 'Form von {name}' },
   fitCounts: {
     en: '{n, number} rows{censored, plural, =0 {} other {, # of them censored}}{missing, plural, =0 {} other {; # left out for lack of a value}}. In N/mm², kg/m³ and mm; KAR from 0 to 1.',
-    de: '{n, number} Zeilen{censored, plural, =0 {} other {, davon # zensiert}}{missing, plural, =0 {} other {; # mangels Wert ausgelassen}}. In N/mm², kg/m³ und mm; KAR von 0 bis 1.',
+    de: '{n, number} Zeilen{censored, plural, =0 {} other {, davon # zensiert}}{missing, plural, =0 {} other {; # mangels Wert ausgelassen}}. In N/mm², kg/m³ und mm; Astflächenanteil (KAR) von 0 bis 1.',
   },
   intercept: { en: 'Constant', de: 'Konstante' },
   coefficient: { en: 'Coefficient', de: 'Koeffizient' },

@@ -19,7 +19,7 @@ export const screen = {
   notRead: { en: '{name} was not read', de: '{name} wurde nicht gelesen' },
   boards: {
     en: 'One row per board. Gives statistics, regressions and a grade of your own to simulate with.',
-    de: 'Eine Zeile je Brett. Ergibt Statistik, Regressionen und eine eigene Sortierung für die Simulation.',
+    de: 'Eine Zeile je Brett. Ergibt Statistik, Regressionen und eine eigene Sortierklasse für die Simulation.',
   },
   joints: {
     en: 'One row per specimen, in tension or bending. One that broke in the wood counts as censored. Gives the joint strength of a study.',
@@ -31,7 +31,7 @@ export const screen = {
   },
   'as-built': {
     en: 'One row per knot or joint, or a grid of lamellae and cells. Gives the strength of that very beam and its likely place of failure.',
-    de: 'Eine Zeile je Ast oder Keilzinke, oder ein Raster aus Lamellen und Zellen. Ergibt die Festigkeit dieses Trägers und seinen wahrscheinlichen Bruchort.',
+    de: 'Eine Zeile je Ast oder Keilzinkenverbindung, oder ein Raster aus Lamellen und Zellen. Ergibt die Festigkeit dieses Trägers und seinen wahrscheinlichen Bruchort.',
   },
   columns: { en: 'Columns, for example', de: 'Spalten, zum Beispiel' },
   tryTemplate: { en: 'Try made-up data', de: 'Mit erfundenen Daten probieren' },
@@ -55,8 +55,8 @@ export const screen = {
   statistics: { en: 'Statistics', de: 'Statistik' },
   regression: { en: 'Regression', de: 'Regression' },
   pureTension: { en: 'Tension without bending', de: 'Zug ohne Biegung' },
-  grade: { en: 'Grade and simulation', de: 'Sortierung und Simulation' },
-  jointStrength: { en: 'Joints and simulation', de: 'Keilzinken und Simulation' },
+  grade: { en: 'Grade and simulation', de: 'Sortierklasse und Simulation' },
+  jointStrength: { en: 'Joints and simulation', de: 'Keilzinkenverbindungen und Simulation' },
   comparison: { en: 'Comparison with a run', de: 'Vergleich mit einem Lauf' },
   beam: { en: 'Beam', de: 'Träger' },
   values: { en: 'Values', de: 'Werte' },

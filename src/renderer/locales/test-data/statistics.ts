@@ -15,11 +15,11 @@ export const statistics = {
   value: { en: 'Value', de: 'Wert' },
   from: { en: 'from', de: 'von' },
   to: { en: 'to', de: 'bis' },
-  nonParametric: { en: 'Non-par.', de: 'Nichtpar.' },
+  nonParametric: { en: 'Non-par.', de: 'Verteilungsfrei' },
   fittedQuantile: { en: 'Fitted 5 % quantile', de: '5-%-Quantil, angepasst' },
   figuresNote: {
     en: 'From, to: the distribution-free 95 % interval; its lower end needs 72 values, the non-parametric value 40. Bold: the fit with the largest likelihood; a fit can be unsafe.',
-    de: 'Von, bis: verteilungsfreies 95-%-Intervall; die untere Grenze braucht 72 Werte, der nichtparametrische Wert 40. Fett: die beste Anpassung; sie kann auf der unsicheren Seite liegen.',
+    de: 'Von, bis: verteilungsfreies 95-%-Intervall; die untere Grenze braucht 72 Werte, der verteilungsfreie Wert nach EN 14358 40. Fett: die beste Anpassung; sie kann auf der unsicheren Seite liegen.',
   },
   censoredNote: {
     en: 'With censored values, the quantile follows Kaplan and Meier; mean, s and the EN 14358 values come from the fits, which goes beyond the standard.',

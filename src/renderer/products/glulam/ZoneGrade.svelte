@@ -25,8 +25,8 @@
     if (!boards.sample || !editor.plan) return '\u00a0';
     const { tensileStrength, meanModulus, jointQ05, yield: share } = boards.sample;
     const text = t('simulated', {
-      strength: `f_{t,l,k} ${formatNumber(tensileStrength)}`,
-      modulus: `E_{mean} ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
+      strength: `f_{t,0,l,k} ${formatNumber(tensileStrength)}`,
+      modulus: `E_{t,0,l,mean} ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
       joints: formatNumber(jointQ05),
     });
     return share < 1 ? `${text} · ${t('zoneYield', { share: formatPercent(share) })}` : text;

@@ -22,7 +22,7 @@ export const byCollection = (grades: Grade[]) =>
 function labelOf({ name, reference }: Grade): string {
   const { tensileStrength, meanModulus } = reference ?? {};
   const figures = [
-    tensileStrength && `ft,k ${formatNumber(tensileStrength, 1)}`,
+    tensileStrength && `ft,0,l,k ${formatNumber(tensileStrength, 1)}`,
     meanModulus && `E ${formatNumber(Math.round(meanModulus / 100) * 100)}`,
   ].filter(Boolean);
   return figures.length > 0 ? `${name}\u2003${figures.join(' · ')} N/mm²` : name;

@@ -49,7 +49,7 @@ export const jointsSchema = z
     because(
       {
         en: 'give either a target strength or a factor for the joints',
-        de: 'für die Keilzinken gilt entweder eine Sollfestigkeit oder ein Faktor',
+        de: 'für die Keilzinkenverbindungen gilt entweder eine vorgegebene Festigkeit oder ein Faktor',
       },
       ['factor'],
     ),

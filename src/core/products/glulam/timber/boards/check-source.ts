@@ -21,7 +21,7 @@ function checkProperty(property: Property, value: number): void {
     `material.regressions.${property}`,
     text(
       'gives values outside {least, number} to {most, number} N/mm² for this grade; check the units',
-      'ergibt für diese Sortierung Werte außerhalb von {least, number} bis {most, number} N/mm²; bitte die Einheiten prüfen',
+      'ergibt für diese Sortierklasse Werte außerhalb von {least, number} bis {most, number} N/mm²; bitte die Einheiten prüfen',
       { least, most },
     ),
   );
@@ -34,7 +34,7 @@ export function checkSource(source: BoardSource): void {
     if (!grade.measuredBoards?.every((board) => board.largestKnotRatio !== undefined))
       refuse('material.knots', {
         en: `the grade ${grade.name} needs knots by whorls: it has no distribution of the largest KAR`,
-        de: `die Sortierung ${grade.name} braucht Äste nach Quirlen: ihr fehlt die Verteilung des größten KAR-Werts`,
+        de: `die Sortierklasse ${grade.name} braucht Äste nach Quirlen: ihr fehlt die Verteilung des größten KAR-Werts`,
       });
 
   const streams = streamsOf('check', 0);

@@ -4,7 +4,7 @@ import type { Bounds } from '../grades/limits';
 
 const limitNames: Record<keyof Bounds, Text> = {
   density: { en: 'density', de: 'die Rohdichte' },
-  largestKnotRatio: { en: 'the largest KAR', de: 'den größten KAR-Wert' },
+  largestKnotRatio: { en: 'the largest KAR', de: 'den größten Astflächenanteil (KAR)' },
   staticModulus: { en: 'the modulus', de: 'den E-Modul' },
 };
 
@@ -36,7 +36,7 @@ export class Rejections {
   giveUp(limit: keyof Bounds): never {
     refuse('', {
       en: `hardly any board of this grade meets the limit on ${limitNames[limit].en}`,
-      de: `kaum ein Brett dieser Sortierung hält den Grenzwert für ${limitNames[limit].de} ein`,
+      de: `kaum ein Brett dieser Sortierklasse hält den Grenzwert für ${limitNames[limit].de} ein`,
     });
   }
 }

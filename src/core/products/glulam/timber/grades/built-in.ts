@@ -23,6 +23,6 @@ export function unknownGrade(name: string, inline: Record<string, Grade> = {}) {
   );
   return {
     en: `“${name}” is not a known grade; there are: ${names}`,
-    de: `„${name}“ ist keine bekannte Sortierung; es gibt: ${names}`,
+    de: `„${name}“ ist keine bekannte Sortierklasse; es gibt: ${names}`,
   };
 }

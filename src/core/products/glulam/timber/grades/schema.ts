@@ -26,7 +26,7 @@ export const gradeNameSchema = z
   .max(100)
   .refine(
     (name) => !(name in Object.prototype),
-    because({ en: 'cannot be the name of a grade', de: 'ist als Name einer Sortierung nicht möglich' }),
+    because({ en: 'cannot be the name of a grade', de: 'ist als Name einer Sortierklasse nicht möglich' }),
   );
 
 /** The most for the knots, the least for the others. */

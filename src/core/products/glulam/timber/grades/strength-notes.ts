@@ -15,7 +15,7 @@ export function strengthNotes(grade: Grade): Text[] {
     return [
       text(
         'The strength was not fitted: the measured {strength, number} N/mm² do not enter the simulation. Make the grade again from its test data to use them',
-        'Die Festigkeit ist nicht angepasst: Die gemessenen {strength, number} N/mm² gehen nicht in die Simulation ein. Erstellen Sie die Sortierung dazu neu aus ihren Versuchsdaten',
+        'Die Festigkeit ist nicht angepasst: Die gemessenen {strength, number} N/mm² gehen nicht in die Simulation ein. Erstellen Sie die Sortierklasse dazu neu aus ihren Versuchsdaten',
         { strength: Number(grade.reference.tensileStrength) },
       ),
     ];

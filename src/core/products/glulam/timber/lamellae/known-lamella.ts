@@ -29,7 +29,7 @@ function knownRow({ joints, boards, knots }: KnownLamella, columns: number, plac
   if (jointColumns?.some((column, index) => column - jointColumns[index - 1] < 2))
     refuse(`${place}.joints`, {
       en: 'two joints need at least one cell of 150 mm between them',
-      de: 'zwischen zwei Keilzinken muss mindestens eine Zelle von 150 mm liegen',
+      de: 'zwischen zwei Keilzinkenverbindungen muss mindestens eine Zelle von 150 mm liegen',
     });
 
   const knotRatio = knots && new Float64Array(columns);
