@@ -7,7 +7,7 @@ import { derivedFiles } from '@main/validation/derived-files';
 import { regressions } from '@main/validation/regressions';
 import { currentIn, recordedResults } from '@main/validation/results';
 
-// When one of these fails, run the two commands at the end of docs/validation.md.
+// When one of these fails, run the two commands under "Generated files and tables" in CONTRIBUTING.md.
 
 const record = recordedResults();
 const measured = currentIn(record);
