@@ -43,7 +43,7 @@ test('a copy is edited, kept, embedded in a study, and deleted', async ({ app, p
   const name = '<img src=x onerror=alert(1)>';
   await app.go({ screen: 'grades', name: 'VIS-2' });
   await button(page, 'Copy and edit').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('VIS-2 copy');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('VIS-2 (copy)');
   const before = await figure(page, 'Mean static modulus');
   const mean = field(page.getByRole('group', { name: 'Oven-dry density' }), 'Mean');
   await mean.fill('900');
@@ -57,7 +57,7 @@ test('a copy is edited, kept, embedded in a study, and deleted', async ({ app, p
   await expect(field(page, 'Name')).toHaveAccessibleDescription('Another grade has this name');
   await field(page, 'Name').fill(name);
   await page.getByRole('radio', { name: 'T8', exact: true }).check();
-  await page.getByRole('radio', { name: 'VIS-2 copy' }).check();
+  await page.getByRole('radio', { name: 'VIS-2 (copy)' }).check();
   await expect(mean).toHaveValue('470.5');
   await app.setTheme('dark');
   await app.expectAccessible();

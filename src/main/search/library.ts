@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { decodeJson } from '@core/base/decode';
 import { refuse } from '@core/base/errors';
+import { numberedNames } from '@core/base/names';
 import { parse } from '@core/base/parse';
 import { isGroup, withField } from '@core/base/paths';
 import { text } from '@core/base/text';
@@ -42,8 +43,8 @@ const fingerprint = (search: Search): string =>
 export function keep(archive: Archive, search: Search, state?: State): string {
   const library = searchesOf(archive);
   const wanted = fingerprint(search);
-  for (let number = 1; ; number++) {
-    const name = number === 1 ? search.name : `${search.name.slice(0, 190)} (${number})`;
+  for (const names = numberedNames(search.name, 200); ;) {
+    const name = names.next().value;
     const held = library.get(name);
     const isSame =
       held?.state.modelVersion === (state?.modelVersion ?? modelVersion) &&

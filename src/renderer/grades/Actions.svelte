@@ -10,6 +10,7 @@
   import { focusField } from '../form/form';
   import { t } from '../locales/grades';
   import { say } from '../locales/language.svelte';
+  import { locale } from '../locales/language.svelte';
   import { navigation } from '../navigation.svelte';
   import { Badge, Button, PageHeader, toasts } from '../ui';
   import { copyOf } from './copy';
@@ -46,7 +47,7 @@
 
   /** The changes move to the copy. */
   async function copy(grade: Grade) {
-    const { name } = await api.grades.save({ grade: copyOf(grade, t('copySuffix'), isTaken) });
+    const { name } = await api.grades.save({ grade: copyOf(grade, locale.language, isTaken) });
     edited.discard();
     await reload(name);
   }

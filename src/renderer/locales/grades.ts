@@ -10,7 +10,6 @@ export const t = translator({
   notSaved: { en: 'Not saved', de: 'Nicht gespeichert' },
   copy: { en: 'Copy', de: 'Kopieren' },
   copyAndEdit: { en: 'Copy and edit', de: 'Kopieren und bearbeiten' },
-  copySuffix: { en: 'copy', de: 'Kopie' },
   remove: { en: 'Delete the grade', de: 'Sortierklasse löschen' },
   removed: {
     en: '“{name}” is deleted. Studies keep their copies.',
