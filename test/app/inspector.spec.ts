@@ -124,7 +124,7 @@ test('jumps between beams, pins one, saves a picture, and is accessible', async 
   await app.expectAccessible();
   await app.setLanguage('de');
   await app.setTheme('dark');
-  await expect(page.getByRole('region', { name: 'Warum er versagte' })).toContainText(/Bei \d+,\d\skN riss/);
+  await expect(page.getByRole('region', { name: 'Versagensursache' })).toContainText(/Bei \d+,\d\skN riss/);
   await app.expectAccessible();
 
   await app.go({ screen: 'inspector', runId, caseIndex: 0, beam: 99 });
@@ -150,6 +150,9 @@ test('finds a crack inside segment timber with the section plane', async ({ app,
   await expect(page.getByLabel('Long section')).toHaveValue(String(failed.strip));
   await picture.click({ position: middleOf((await drawn(page)).where(isCrack)) });
   expect(await shownCell(page)).toEqual(failed);
+  await expect(page.getByRole('region', { name: 'Picked cell' })).toContainText(
+    /Knot ratio of the elementary lamella EEL.*\d+\s% is from tension and \d+\s% from bending/s,
+  );
   await picture.press('PageDown');
   expect(await shownCell(page)).toEqual({ ...failed, strip: failed.strip - 1 });
   await page.getByLabel('Long section').fill('0');
@@ -178,4 +181,31 @@ test('without WebGL it says so, and all else works', async ({ idleApp: app }) =>
   const png = await app.saved('beam.png', () => button(page, 'Save the view as PNG').click());
   expect((await decode(page, png)).width).toBeGreaterThan(2000);
   await app.expectAccessible();
+});
+
+test('a tension crack runs across its lamella, in wood and at a joint', async ({ app, page }) => {
+  const { runId } = await app.run(glulamStudy(10));
+  const { crackCount, mode } = await app.call('runs.beams', { runId, caseIndex: 0 });
+  const extent = (points, axis) =>
+    Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]));
+  for (const isJoint of [0, 1]) {
+    await inspect(
+      app,
+      runId,
+      crackCount.findIndex((count, beam) => count === 1 && mode[beam] === isJoint),
+    );
+    await page.getByLabel('Deformation').fill('0');
+    const image = await drawn(page);
+    const cell = image.where(isCrack);
+    const gap = image.where((red, green, blue) => red > 12 && red < 28 && green + blue === 0);
+    expect(extent(gap, 'x') / extent(cell, 'x')).toBeLessThan(isJoint ? 0.55 : 0.3);
+    expect(extent(gap, 'y')).toBeGreaterThan(0.5 * extent(cell, 'y'));
+
+    const overview = page.getByRole('img', { name: 'The whole beam from the side' });
+    const strip = (await decode(page, await overview.screenshot())).where(
+      (red, green, blue) => red > green + 10 && red < 60 && blue < 15,
+    );
+    expect(extent(strip, 'y')).toBeGreaterThan(1.5 * extent(strip, 'x'));
+  }
+  await expect(page.getByRole('region', { name: 'Picked cell' })).toContainText('Knot area ratio KAR');
 });

@@ -52,8 +52,8 @@ export function failureFacts({ layout: { mesh, loading }, cells, wood, outcome }
     strength,
     /** The median, which unbreakable joints do not distort. */
     lamellaStrength: quantile(ascending(lamella.map((other) => cells.tensileStrength[other])), 0.5),
-    /** Whether no highly stressed cell of its lamella is weaker. */
-    isWeakest: rivals.every((other) => cells.tensileStrength[other] >= strength),
+    /** Whether it is highly stressed, and no such cell of its lamella is weaker. */
+    isWeakest: rivals.includes(cell) && rivals.every((other) => cells.tensileStrength[other] >= strength),
     /** Its modulus over that of the cells around it. */
     stiffness: nearby.length > 0 ? cells.tensileModulus[cell] / nearbyModulus : 1,
     earlierCracks: earlier.length,

@@ -1,7 +1,7 @@
 import { numberFormats } from '../base/numbers';
 import { inEach, text, translator, type Language, type Text } from '../base/text';
-import { productOf } from '../products';
 import { failureFacts, type TestedBeam } from './failure-facts';
+import { knotMeasureOf } from './knot-measure';
 
 /** From this much more than its neighbours' modulus, a cell's stiffness is worth a mention. */
 const stiffer = 1.1;
@@ -9,15 +9,15 @@ const stiffer = 1.1;
 const weaker = 0.75;
 
 const words = {
-  joint: text('a finger joint', 'eine Keilzinkung'),
+  joint: text('a finger joint', 'eine Keilzinkenverbindung'),
   knot: text('the wood at a knot ({ratio})', 'das Holz an einem Ast ({ratio})'),
   clear: text('clear wood', 'astfreies Holz'),
   bottom: text('the bottom lamella', 'der untersten Lamelle'),
   top: text('the top lamella', 'der obersten Lamelle'),
   inner: text('lamella\u00a0{lamella}', 'Lamelle\u00a0{lamella}'),
-  strip: text('strip {strip}, ', 'Streifen {strip}, '),
-  fullMoment: text(', under the full moment', ', volles Moment'),
-  partMoment: text(', under {share} of the largest moment', ', {share} des größten Moments'),
+  strip: text('strip\u00a0{strip}, ', 'Streifen\u00a0{strip}, '),
+  fullMoment: text(', under the full moment', ', beim größten Moment'),
+  partMoment: text(', at {share} of the largest moment', ', bei {share} des größten Moments'),
   broke: text(
     'At {load}, {what} broke in {lamella} ({place}).',
     'Bei {load} riss {what} in {lamella} ({place}).',
@@ -27,22 +27,25 @@ const words = {
     'Bei {load} versagte die Druckzone ({place}): Dieser Querschnitt konnte nicht mehr tragen. In {lamella} betrug die Druckfestigkeit dort {strength}.',
   ),
   weakest: text(
-    'With a tensile strength of {strength}, no {bent, select, true {highly stressed } other {}}cell of that lamella was weaker (lamella median {median}).',
-    'Mit {strength} Zugfestigkeit war keine {bent, select, true {hoch beanspruchte } other {}}Zelle dieser Lamelle schwächer (Median der Lamelle {median}).',
+    'With a tensile strength of {strength}, this was the weakest spot of the lamella{bent, select, true { in the region of high moment} other {}}. The lamella’s median is {median}.',
+    'Mit {strength} Zugfestigkeit war das die schwächste Stelle der Lamelle{bent, select, true { im Bereich großer Momente} other {}}. Der Median der Lamelle beträgt {median}.',
   ),
   strength: text(
-    'Its tensile strength was {weak, select, true {only } other {}}{strength} (lamella median {median}).',
-    'Die Zugfestigkeit betrug dort {weak, select, true {nur } other {}}{strength} (Median der Lamelle {median}).',
+    'Its tensile strength was {weak, select, true {only } other {}}{strength}. The lamella’s median is {median}.',
+    'Die Zugfestigkeit betrug dort {weak, select, true {nur } other {}}{strength}. Der Median der Lamelle beträgt {median}.',
   ),
   stiff: text(
     'Being {share} stiffer than the wood around it, it drew more stress.',
-    'Die Stelle war {share} steifer als ihre Umgebung und zog Spannung an.',
+    'Die Stelle war {share} steifer als ihre Umgebung und deshalb höher beansprucht.',
   ),
   before: text(
     '{count, plural, one {One cell} other {# cells}} had cracked before{beside, plural, =0 {} other {; crack #, right beside it, shed its load onto it}}.',
-    'Zuvor {count, plural, one {war eine Zelle} other {waren # Zellen}} gerissen{beside, plural, =0 {} other {; Riss # direkt daneben lagerte seine Last hierher um}}.',
+    'Zuvor {count, plural, one {war eine Zelle} other {waren # Zellen}} gerissen{beside, plural, =0 {} other {; von Riss # direkt daneben hatte sich Last hierher umgelagert}}.',
   ),
-  'crack-count': text('The rule allows no further crack.', 'Mehr Risse lässt das Bruchkriterium nicht zu.'),
+  'crack-count': text(
+    'The rule allows no further crack.',
+    'Mehr Risse lässt das Versagenskriterium nicht zu.',
+  ),
   'nearby-crack': text(
     'A crack this close to an earlier one ends the test.',
     'Ein Riss so nah an einem früheren beendet den Versuch.',
@@ -88,11 +91,11 @@ function sentences(beam: TestedBeam, language: Language): (string | false)[] {
       peak,
     ];
 
-  const ratio = `${productOf(beam.product).knotRatioName}\u00a0${number(knotRatio, 2)}`;
+  const ratio = `${knotMeasureOf(beam.product).inFull[language]}\u00a0=\u00a0${number(knotRatio, 2)}`;
   const what = t(facts.isJoint ? 'joint' : knotRatio >= 0.005 ? 'knot' : 'clear', { ratio });
   const strip = mesh.strips > 1 ? t('strip', { strip: facts.strip + 1 }) : '';
   const weak = facts.strength < weaker * facts.lamellaStrength;
-  const median = number(facts.lamellaStrength, 1);
+  const median = stress(facts.lamellaStrength);
   return [
     t('broke', { load, what, lamella, place: strip + place }),
     t(facts.isWeakest ? 'weakest' : 'strength', { strength: stress(facts.strength), median, bent, weak }),

@@ -1,11 +1,13 @@
 <!-- @component The values of the picked cell and of its board; until one is picked, of the cell that broke last. -->
 <script lang="ts">
   import { placeOf } from '@core/mechanics/grid';
+  import { knotMeasureOf } from '@core/results/knot-measure';
   import { t } from '../locales/inspector';
+  import { say } from '../locales/language.svelte';
   import { formatNumber, formatPercent } from '../locales/numbers';
   import { Badge, Symbol } from '../ui';
   import type { Inspection } from './inspection.svelte';
-  import { knotRatioName } from './legend';
+  import { knotRatioTitle } from './legend';
   import { hasYielded, valueAt } from './playback';
 
   let { inspection }: { inspection: Inspection } = $props();
@@ -16,12 +18,14 @@
   const crack = $derived(outcome.cracks.findIndex((candidate) => candidate.cell === cell));
   const isCrushed = $derived(cell === lastCrack && outcome.ending === 'compression');
   const board = $derived(wood.boards[wood.board[cell]]);
-  const ratio = $derived(knotRatioName(beam));
+  const { short: ratio, meaning } = $derived(knotMeasureOf(beam.product));
 
   const stress = $derived(valueAt(moment, 'stress', cell));
   const utilisation = $derived(valueAt(moment, 'utilisation', cell));
   /** In segment timber and in thick lamellae, bending within a cell adds to its utilisation. */
-  const byBending = $derived(stress > 0 ? utilisation - stress / cells.tensileStrength[cell] : 0);
+  const byBending = $derived(
+    stress > 0 ? Math.round(100 * (utilisation - stress / cells.tensileStrength[cell])) / 100 : 0,
+  );
 
   type Fact = [name: string, value: number | undefined, decimals: number, unit?: string];
   const cellFacts: Fact[] = $derived([
@@ -30,14 +34,13 @@
     ['f_{c}', cells.compressiveStrength[cell], 1, 'N/mm²'],
     ['E_{c}', cells.compressiveModulus[cell], 0, 'N/mm²'],
     ['f_{m}', cells.bendingStrength?.[cell], 1, 'N/mm²'],
-    [ratio, wood.knotRatio[cell], 2],
   ]);
   const boardFacts: Fact[] = $derived([
     [t('length'), board.length / 1000, 2, 'm'],
     ['E_{stat}', board.staticModulus, 0, 'N/mm²'],
     ['ρ_{0}', board.density, 0, 'kg/m³'],
     ['E_{dyn}', board.dynamicModulus, 0, 'N/mm²'],
-    [`max ${ratio}`, board.largestKnotRatio, 2],
+    [t('largestKnot', { ratio }), board.largestKnotRatio, 2],
   ]);
 </script>
 
@@ -75,14 +78,22 @@
     </div>
     <div>
       <dt class="muted">{t('utilisation')}</dt>
-      {#if byBending >= 0.005}
-        <dd title={t('tensionAndBending')}>
-          {formatNumber(100 * (utilisation - byBending))} + {formatPercent(byBending)}
-        </dd>
-      {:else}<dd>{formatPercent(Math.abs(utilisation))}</dd>{/if}
+      <dd>{formatPercent(Math.abs(utilisation))}</dd>
     </div>
     {@render list(cellFacts)}
+    <div class="wide" title={meaning && say(meaning)}>
+      <dt class="muted">{knotRatioTitle(beam)}</dt>
+      <dd>{formatNumber(wood.knotRatio[cell], 2)}</dd>
+    </div>
   </dl>
+  {#if byBending > 0}
+    <p class="small muted">
+      {t('tensionAndBending', {
+        tension: formatPercent(utilisation - byBending),
+        bending: formatPercent(byBending),
+      })}
+    </p>
+  {/if}
   <h3 class="truncate">
     {t(mesh.strips > 1 ? 'stripPiece' : 'boardNumber', { number: wood.board[cell] + 1 })}
     <span class="muted">· {board.grade}</span>
@@ -93,8 +104,9 @@
 <style>
   .heading {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 6px;
+    gap: 0 6px;
   }
   h2 {
     margin-right: auto;
@@ -119,6 +131,9 @@
     display: flex;
     justify-content: space-between;
     white-space: nowrap;
+  }
+  .wide {
+    grid-column: 1 / -1;
   }
   .unit {
     font-size: 11px;

@@ -10,7 +10,7 @@
   import { colourModes, hasDensities } from './colouring';
   import Curve from './Curve.svelte';
   import { Inspection } from './inspection.svelte';
-  import { drawLegend, knotRatioName, legendTitle } from './legend';
+  import { drawLegend, legendTitle } from './legend';
   import Overview from './Overview.svelte';
   import { pictureOf } from './picture';
   import ShapeControls from './ShapeControls.svelte';
@@ -30,7 +30,7 @@
   const modes = $derived(
     colourModes
       .filter((mode) => mode !== 'density' || hasDensities(beam))
-      .map((mode) => ({ value: mode, label: t(mode, { ratio: knotRatioName(beam) }) })),
+      .map((mode) => ({ value: mode, label: t(mode) })),
   );
 
   export const picture = (title: string) => pictureOf(inspection, title, stage?.snapshot() ?? null);

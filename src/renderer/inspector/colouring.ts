@@ -170,7 +170,10 @@ export function paintCells(beam: BeamDetail, { palette, shadeOf }: Colouring, mo
     for (let channel = 0; channel < 3; channel++) colours[4 * cell + channel] = shade[channel];
     if (hasYielded(moment, cell)) colours[4 * cell + 3] = cellStates.yielded;
   }
-  for (const { cell } of beam.outcome.cracks.slice(0, moment.cracks))
-    colours[4 * cell + 3] = cellStates.cracked;
+  const { cracks, ending } = beam.outcome;
+  // A failure in compression stands last among the cracks.
+  const crushed = ending === 'compression' ? cracks.at(-1) : undefined;
+  for (const crack of cracks.slice(0, moment.cracks))
+    colours[4 * crack.cell + 3] = crack === crushed ? cellStates.crushed : cellStates.cracked;
   return colours;
 }

@@ -1,11 +1,11 @@
 import { scaleLinear } from 'd3-scale';
-import { productOf } from '@core/products';
+import { knotMeasureOf } from '@core/results/knot-measure';
 import { colour } from '../charts/palette';
 import { t } from '../locales/inspector';
+import { say } from '../locales/language.svelte';
 import { formatExact } from '../locales/numbers';
-import { crackColour } from '../scene/paint';
 import type { Inspection } from './inspection.svelte';
-import { crackBadge, fill, line, oval, write, type Pen } from './pen';
+import { crackBadge, crackedCell, fill, line, oval, write, type Pen } from './pen';
 
 const barWidth = 320;
 /** Room for half a number at each end of the bar. */
@@ -13,10 +13,11 @@ const inset = 18;
 
 /** What the colours mean, with their unit. */
 export function legendTitle({ mode, beam }: Inspection): string {
-  return t(`${mode}Legend`, { ratio: knotRatioName(beam), kind: beam.layout.loading.kind });
+  return mode === 'knots' ? knotRatioTitle(beam) : t(`${mode}Legend`, { kind: beam.layout.loading.kind });
 }
 
-export const knotRatioName = ({ product }: Inspection['beam']): string => productOf(product).knotRatioName;
+export const knotRatioTitle = ({ product }: Inspection['beam']): string =>
+  say(knotMeasureOf(product).inFull).replace(/^./, (first) => first.toUpperCase());
 
 /** The colour scale on the left, the marks on the right. About 40 pixels high. */
 export function drawLegend(pen: Pen, width: number, height: number, inspection: Inspection): void {
@@ -63,7 +64,7 @@ export function drawLegend(pen: Pen, width: number, height: number, inspection: 
     left += 30 + write(pen, name, left + 16, middle + 6.5, { fill: colour('text') });
   });
   const hasStrips = inspection.mesh.strips > 1;
-  const marks = Math.max(width - (hasStrips ? 335 : 200), barWidth + 20, left);
+  const marks = Math.max(width - (hasStrips ? 335 : 230), barWidth + 20, left);
   drawMarks(pen, marks, middle);
   if (!hasStrips) return;
   crackBadge(pen, 1, marks + 196, middle + 9, 6, true);
@@ -80,10 +81,7 @@ function drawMarks(pen: Pen, left: number, middle: number): void {
         [0, 1, 2, 3, 4].map((i) => [x + (i % 2 ? 17 : 3), y - 5 + 2.5 * i]),
         ink,
       ),
-    crack(x: number, y: number) {
-      pen.fillStyle = crackColour;
-      pen.fillRect(x, y - 4, 20, 8);
-    },
+    crack: (x: number, y: number) => crackedCell(pen, [x, y - 4, 20, 8], 'wood'),
     yielded(x: number, y: number) {
       for (let at = 0; at <= 14; at += 4.5)
         line(

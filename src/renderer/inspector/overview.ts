@@ -4,9 +4,9 @@ import { arrowColumns, loadsOf, supportsOf } from '@core/mechanics/loading';
 import { hoggingColumns } from '@core/mechanics/statics';
 import { colour } from '../charts/palette';
 import { formatExact } from '../locales/numbers';
-import { cellStates, crackColour } from '../scene/paint';
+import { cellStates } from '../scene/paint';
 import type { Inspection } from './inspection.svelte';
-import { crackBadge, fill, line, write, type Pen } from './pen';
+import { crackBadge, crackedCell, fill, line, write, type Pen } from './pen';
 import { spreadLabels } from './spread-labels';
 
 const margin = { side: 26, above: 19, below: 23 };
@@ -133,13 +133,15 @@ export function drawOverview(pen: Pen, width: number, height: number, inspection
     pen.roundRect(from, top - 3, to - from, deep + 6, 3);
     Object.assign(pen, { strokeStyle: colour('text'), lineWidth: 1.5 }).stroke();
   }
-  const mark = (cell: number, inside: string, edge: string) => {
-    pen.fillStyle = edge;
-    pen.fillRect(...boxOf(cell, 1.5));
-    pen.fillStyle = inside;
-    pen.fillRect(...boxOf(cell, 0.5));
-  };
-  if (picked !== null) mark(picked, '#000000', '#ffffff');
-  for (const { cell } of cracks) mark(cell, crackColour, '#ffffff');
+  if (picked !== null) {
+    pen.fillStyle = '#ffffff';
+    pen.fillRect(...boxOf(picked, 1.5));
+    pen.fillStyle = '#000000';
+    pen.fillRect(...boxOf(picked, 0.5));
+  }
+  for (const { cell } of cracks) {
+    const isCrushed = paint.colours[4 * cell + 3] === cellStates.crushed;
+    crackedCell(pen, boxOf(cell, 0.5), isCrushed ? 'crushed' : beam.cells.isJoint[cell] ? 'joint' : 'wood');
+  }
   badges.forEach((at, crack) => crackBadge(pen, crack + 1, at, bottom + 13, 7));
 }

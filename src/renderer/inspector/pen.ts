@@ -66,6 +66,31 @@ export function oval(pen: Pen, x: number, y: number, radiusX: number, radiusY: n
   pen.fill();
 }
 
+/** Offsets along the grain from one edge of a lamella to the other, in pixels. */
+const crackShapes = { wood: [0.8, -0.9, 1.1, -0.4, 0.6, -1], joint: [-2, 2, -2, 2, -2, 2], crushed: [] };
+
+/** A red cell with its crack across the grain. The crack juts out of the cell, to show where lamellae are thin. */
+export function crackedCell(
+  pen: Pen,
+  [left, top, long, high]: readonly [number, number, number, number],
+  kind: keyof typeof crackShapes,
+): void {
+  const reach = Math.max(high + 4, 13);
+  const points = crackShapes[kind].map((aside, i, all): [number, number] => [
+    left + long / 2 + aside,
+    top + high / 2 + reach * (i / (all.length - 1) - 0.5),
+  ]);
+  pen.fillStyle = '#ffffff';
+  pen.fillRect(left - 1, top - 1, long + 2, high + 2);
+  pen.fillStyle = crackColour;
+  pen.fillRect(left, top, long, high);
+  pen.save();
+  Object.assign(pen, { lineJoin: 'round', lineCap: 'round' });
+  line(pen, points, '#ffffff', 3.6);
+  line(pen, points, '#140000', 1.6);
+  pen.restore();
+}
+
 /** A crack's number in a disc; a hollow one stands for a crack in another strip than the one in front. */
 export function crackBadge(
   pen: Pen,

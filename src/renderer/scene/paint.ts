@@ -1,5 +1,5 @@
 /** What has become of a cell. It travels to the shader as the fourth byte of the cell's colour. */
-export const cellStates = { whole: 0, yielded: 1, cracked: 2 } as const;
+export const cellStates = { whole: 0, yielded: 1, cracked: 2, crushed: 3 } as const;
 
 export const crackColour = '#e0182d';
 

@@ -42,18 +42,24 @@ test('names a joint, its place, its load and its strength, in both languages', (
   const tested = beam([[0, 6, 41.25]], { isJoint: true });
   expect(why(tested)).toBe(
     'At 41.3 kN, a finger joint broke in the bottom lamella (x = 0.98 m, under the full moment). ' +
-      'With a tensile strength of 24.0 N/mm², no highly stressed cell of that lamella was weaker (lamella median 60.0).',
+      'With a tensile strength of 24.0 N/mm², this was the weakest spot of the lamella in the region of high moment. The lamella’s median is 60.0 N/mm².',
   );
   expect(why(tested, 'de')).toBe(
-    'Bei 41,3 kN riss eine Keilzinkung in der untersten Lamelle (x = 0,98 m, volles Moment). ' +
-      'Mit 24,0 N/mm² Zugfestigkeit war keine hoch beanspruchte Zelle dieser Lamelle schwächer (Median der Lamelle 60,0).',
+    'Bei 41,3 kN riss eine Keilzinkenverbindung in der untersten Lamelle (x = 0,98 m, beim größten Moment). ' +
+      'Mit 24,0 N/mm² Zugfestigkeit war das die schwächste Stelle der Lamelle im Bereich großer Momente. Der Median der Lamelle beträgt 60,0 N/mm².',
   );
 });
 
 test('gives a knot’s size, and the moment outside the loads', () => {
   expect(why(beam([[0, 2, 40]], { knotRatio: 0.41 }))).toMatch(
-    /knot \(KAR 0\.41\).*under 63 % of the largest moment/,
+    /knot \(knot area ratio KAR = 0\.41\).*at 63 % of the largest moment/,
   );
+});
+
+test('spells out the measure of knots in German too', () => {
+  const german = (strips) => why(beam([[0, 6, 40]], { knotRatio: 0.41 }, { strips }), 'de');
+  expect(german(1)).toContain('(Astflächenanteil KAR = 0,41)');
+  expect(german(3)).toContain('(Ästigkeit der Elementarlamelle EEL = 0,41)');
 });
 
 test('blames stiffness and a neighbouring crack only where they are', () => {
@@ -79,15 +85,16 @@ test('blames stiffness and a neighbouring crack only where they are', () => {
         [0, 6, 40],
       ]),
     ),
-  ).toMatch(/60\.0\)\. One cell had cracked before\.$/);
+  ).toMatch(/60\.0 N\/mm²\. One cell had cracked before\.$/);
 });
 
 test('does not call a cell the weakest where a stressed one is weaker', () => {
   const tested = beam([[0, 6, 40]]);
   tested.cells.tensileStrength[0] = 20;
-  expect(why(tested)).toContain('no highly stressed cell');
+  expect(why(tested)).toContain('the weakest spot');
   tested.cells.tensileStrength[5] = 20;
   expect(why(tested)).toContain('was only 24.0 N/mm²');
+  expect(why(beam([[0, 1, 40]]))).not.toContain('region of high moment');
 });
 
 test('tells the rule that ended the test, and an earlier peak', () => {
@@ -97,7 +104,7 @@ test('tells the rule that ended the test, and an earlier peak', () => {
   ];
   const text = (ending) => why(beam(cracks, { knotRatio: 0.3 }, { strips: 3, ending }));
   expect(text('load-drop')).toMatch(
-    /EEL 0\.30.*lamella 2 \(strip 3,.*could not reach its load again.*earlier peak of 50\.0 kN/,
+    /knot ratio of the elementary lamella EEL = 0\.30.*lamella 2 \(strip 3,.*could not reach its load again.*earlier peak of 50\.0 kN/,
   );
   expect(text('nearby-crack')).toContain('this close to an earlier one');
   expect(text('crack-count')).toContain('no further crack');

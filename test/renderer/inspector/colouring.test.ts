@@ -105,3 +105,12 @@ test('segment timber has a colour for every cell in every mode', () => {
       expect(palette[shadeOf(cell, moment)]).toBeTruthy();
   }
 });
+
+test('a crushed cell is marked apart from the cracks', () => {
+  const crushed = { ...beam, outcome: { ...beam.outcome, ending: 'compression' } };
+  const colours = paintCells(crushed, colouringOf('wood', beam), failed);
+  expect(beam.outcome.cracks.slice(-2).map(({ cell }) => colours[4 * cell + 3])).toEqual([
+    cellStates.cracked,
+    cellStates.crushed,
+  ]);
+});

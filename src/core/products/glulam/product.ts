@@ -28,6 +28,13 @@ export const glulam: Product<GlulamInput> = {
   name: text('Glulam', 'Brettschichtholz'),
   source: publications.glulam,
   knotRatioName: 'KAR',
+  knotRatioWords: {
+    name: text('knot area ratio', 'Astflächenanteil'),
+    meaning: text(
+      'The share of the cross section that the knots of a 150 mm cell cover, projected along the grain',
+      'Anteil des Querschnitts, den die Äste einer Zelle von 150 mm bedecken, in Faserrichtung projiziert',
+    ),
+  },
   schema: glulamSchema,
   fields: glulamFields,
   closedForm,

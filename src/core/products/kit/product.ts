@@ -73,6 +73,8 @@ export interface Product<Input> {
   source: Publication;
   /** What its measure of knots is called. */
   knotRatioName: string;
+  /** That abbreviation spelt out, as it stands within a sentence, and how the measure is defined. */
+  knotRatioWords?: { name: Text; meaning: Text };
   /** What each key of the schema is called, and what it holds. */
   fields: Fields;
   /** Strict, and fills in every default, so that a stored input does not depend on later defaults. */

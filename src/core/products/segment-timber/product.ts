@@ -40,6 +40,13 @@ export const segmentTimber: Product<SegmentInput> = {
   name: text('Laminated segment timber', 'Segmentschichtholz'),
   source: publications.segmentTimber,
   knotRatioName: 'EEL',
+  knotRatioWords: {
+    name: text('knot ratio of the elementary lamella', 'Ästigkeit der Elementarlamelle'),
+    meaning: text(
+      'The widths of the largest knots on both narrow faces of a 150 mm cell, over twice the width of the elementary lamella (Windeck 2021)',
+      'Breiten der größten Äste auf beiden Schmalseiten einer Zelle von 150 mm, geteilt durch die doppelte Breite der Elementarlamelle (Windeck 2021)',
+    ),
+  },
   schema: segmentSchema,
   fields: segmentFields,
   closedForm: { predict },

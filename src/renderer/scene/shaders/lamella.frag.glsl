@@ -10,6 +10,7 @@ uniform int picked;
 uniform vec3 crackColour;
 
 const float yielded = 1.0;
+// A crushed cell's state is higher still.
 const float cracked = 2.0;
 
 int cellAt(float column, float strip) {
@@ -90,10 +91,17 @@ void main() {
     colour = mix(mix(colour, mark, isWood ? 0.22 : 0.0), vec3(1.0), rim * hatching(at, size, 3.2));
     colour = mix(colour, mark, 0.85 * max(hatching(at, size, 1.3), stroke(toEdge, 1.6)));
   }
-  if (state == cracked) {
-    colour = mix(crackColour, vec3(0.25, 0.0, 0.02), 0.8 * knot.cover);
+  if (state >= cracked) {
+    colour = mix(crackColour, vec3(0.25, 0.0, 0.02), 0.55 * knot.cover);
     colour = mix(colour, vec3(1.0), max(stroke(fingers, 1.2), stroke(toEdge, 2.0)) * room.y);
-    if (!isEnd) colour = mix(colour, vec3(0.08, 0.0, 0.0), fracture(at, size, seed) * room.y);
+  }
+  if (state == cracked && !isEnd) {
+    // A joint opens along its fingers, and wood through its knot.
+    bool isJoint = facts.z > 0.0;
+    float away = isJoint ? fingers : pastFracture(at, size, seed, knot.middle);
+    float opening = max(pixels(isJoint ? 2.4 : 4.0, vec2(1.0, 0.0)), 1.5);
+    colour = mix(colour, vec3(1.0), stroke(away, opening + 2.0) * room.y);
+    colour = mix(colour, vec3(0.08, 0.0, 0.0), stroke(away, opening) * room.y);
   }
 
   if (picked >= 0 && entry(timber, picked).y == facts.y) {
@@ -105,7 +113,7 @@ void main() {
 
   float light = isEnd ? 0.84 : face.y > 0.0 ? (isWood ? 1.04 : 0.9) : face.y < 0.0 ? 0.7 : 1.0;
   // The lamella above shades one that is pulled away from it, more so towards the back.
-  if (face.y > 0.0 && row < counts.y - 1.0 && state != cracked)
+  if (face.y > 0.0 && row < counts.y - 1.0 && state < cracked)
     light *= mix(isWood ? 0.84 : 0.94, 0.7, smoothstep(0.0, 3.0 * gap, place.z - firstStrip * cellSize.z));
   gl_FragColor = vec4(colour * light, 1.0);
 }

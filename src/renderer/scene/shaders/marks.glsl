@@ -41,17 +41,19 @@ struct Knot {
   float radius;
   float cover;
   float rim;
+  // Along the grain, from the face's middle.
+  float middle;
 };
 
 // A knot takes its ratio's share of each face's breadth. The model gives it no place in the cell, so any will do.
 Knot knotOf(float ratio, vec2 at, vec2 size, vec2 seed) {
-  if (ratio <= 0.0) return Knot(1e3, 0.0, 0.0);
+  if (ratio <= 0.0) return Knot(1e3, 0.0, 0.0, 0.0);
   vec2 axes = 0.5 * ratio * vec2(min(1.15 * cellSize.z, size.x), size.y);
   vec2 offset = at - (vec2(random(seed), random(seed + 17.0)) - 0.5) * (0.5 * size - axes) * vec2(0.8, 1.0);
   float radius = max(length(offset / axes), 1e-4);
   float inside = pixels(1.0 - radius, offset / (axes * axes * radius));
   float seen = min(1.0, 2.0 * pixels(axes.y, vec2(0.0, 1.0)));
-  return Knot(radius, seen * clamp(inside + 0.6, 0.0, 1.0), seen * seen * clamp(inside + 1.5, 0.0, 1.0));
+  return Knot(radius, seen * clamp(inside + 0.6, 0.0, 1.0), seen * seen * clamp(inside + 1.5, 0.0, 1.0), at.x - offset.x);
 }
 
 float hatching(vec2 at, vec2 size, float width) {
@@ -60,16 +62,15 @@ float hatching(vec2 at, vec2 size, float width) {
   return mix(0.4, stroke(away, width), smoothstep(2.0, 4.0, pixels(spacing, vec2(1.0))));
 }
 
-// A splintered break that runs aslant through the cell, as timber fails in tension.
-float fracture(vec2 at, vec2 size, vec2 seed) {
-  float along = (at.x / size.x + 0.5) * 7.0;
-  float splinter = floor(along);
-  float side = mod(splinter, 2.0) * 2.0 - 1.0;
-  float from = side * (0.06 + 0.16 * random(seed + splinter));
-  float to = -side * (0.06 + 0.16 * random(seed + splinter + 1.0));
-  float slant = random(seed) < 0.5 ? 0.55 : -0.55;
-  float line = size.y * (mix(from, to, fract(along)) + slant * at.x / size.x);
-  vec2 gradient = vec2(-(7.0 * (to - from) + slant) * size.y / size.x, 1.0);
-  float opening = 0.2 * min(size.y, 45.0) * (1.0 - pow(abs(2.0 * at.x / size.x), 2.0));
-  return stroke(pixels(at.y - line, gradient), pixels(opening, vec2(0.0, 1.0)));
+// Pixels to the right of a ragged break that runs across the grain, `middle` mm from the face's middle.
+float pastFracture(vec2 at, vec2 size, vec2 seed, float middle) {
+  float splinters = max(5.0, floor(size.y / 9.0));
+  float across = (at.y / size.y + 0.5) * splinters;
+  float splinter = floor(across);
+  // Splinters of uneven length, so that it cannot be taken for a finger joint.
+  vec2 chance = 2.0 * vec2(random(seed + 3.1 * splinter), random(seed + 3.1 * (splinter + 1.0))) - 1.0;
+  vec2 ends = chance * sqrt(abs(chance)) * 1.3 * size.y / splinters;
+  float from = ends.x;
+  float to = ends.y;
+  return pixels(at.x - middle - mix(from, to, fract(across)), vec2(1.0, (from - to) * splinters / size.y));
 }
