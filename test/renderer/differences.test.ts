@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withField } from '@core/base/paths';
 import { planStudy } from '@core/study/study';
 import { differences } from '@renderer/compare/differences';
 
@@ -35,4 +36,39 @@ test('a case equals the study that spells out its values and its default span', 
       { run: spelled, caseIndex: 0 },
     ]),
   ).toEqual([]);
+});
+
+test('another target class is a difference', () => {
+  const joints = { sweep: { 'joints.tensileStrength': [20, 30] } };
+  const runs = [swept, run(6, { ...joints, targetClass: 'GL30h' })];
+  expect(differences(runs.map((run) => ({ run, caseIndex: 0 })))).toMatchObject([
+    { path: 'targetClass', values: [null, { de: 'GL30h' }] },
+  ]);
+});
+
+test('each number of segment timber’s input shows where it differs', () => {
+  const { study } = planStudy({ format: 1, name: 'Segments', product: 'segment-timber' });
+  const numbers = (value, path = []) =>
+    typeof value === 'object'
+      ? Object.entries(value ?? {}).flatMap(([key, part]) => numbers(part, [...path, key]))
+      : typeof value === 'number' && path[0] !== 'format'
+        ? [[path.join('.'), value]]
+        : [];
+  expect(numbers(study).length).toBeGreaterThan(10);
+  numbers(study).forEach(([path, value], at) => {
+    const runs = [
+      { runId: 100, study },
+      { runId: 101 + at, study: withField(study, path, value + 1) },
+    ];
+    expect(differences(runs.map((run) => ({ run, caseIndex: 0 })))).toContainEqual(
+      expect.objectContaining({ path }),
+    );
+  });
+});
+
+test('segment timber has a width beside that of glulam', () => {
+  const { study } = planStudy({ format: 1, name: 'Segments', product: 'segment-timber' });
+  const found = differences([run(7, {}), { runId: 8, study }].map((run) => ({ run, caseIndex: 0 })));
+  const { values } = found.find(({ path }) => path === 'section.width');
+  expect(values.map(({ de }) => de)).toEqual(['100\u00a0mm', '111,6\u00a0mm']);
 });

@@ -1,11 +1,12 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { depthOf, widthOf } from '@core/mechanics/grid';
   import { caseLabel } from '@core/study/describe';
   import { seriesColour } from '../charts';
   import { t as archiveWords } from '../locales/archive';
   import { t } from '../locales/compare';
   import { say } from '../locales/language.svelte';
-  import { formatDifference, formatTime } from '../locales/numbers';
+  import { formatDifference, formatNumber, formatTime } from '../locales/numbers';
   import { t as words } from '../locales/results';
   import { navigation } from '../navigation.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
@@ -16,6 +17,7 @@
 
   let { compared, onremove }: { compared: Compared[]; onremove: (column: Column) => void } = $props();
   const results = $derived(compared.map(({ run, caseIndex }) => run.cases[caseIndex]));
+  const millimetres = (length: number) => formatNumber(length, Math.round(10 * length) % 10 ? 1 : 0);
   const differing = $derived([
     ...differences(compared).map(({ name, values }) => ({
       name: say(name),
@@ -68,6 +70,12 @@
         </tr>
       </thead>
       <tbody>
+        <tr>
+          <th scope="row" class="muted">{t('section')}</th>
+          {#each results as { layout: { mesh } }, i (i)}
+            <td>{millimetres(widthOf(mesh))} × {millimetres(depthOf(mesh))}</td>
+          {/each}
+        </tr>
         {#each figuresOf(results) as { key, unit, text } (key)}
           <tr class:headline={key === 'q05'}>
             <th scope="row" class="muted">{words(key)}{unit ? ` in ${unit}` : ''}</th>
