@@ -4,6 +4,8 @@ type Figure = number | null | undefined;
 
 function formatsIn(language: Language) {
   const fixed: Intl.NumberFormat[] = [];
+  const calendar = language === 'en' ? 'en-GB' : 'de';
+  let days: Intl.DateTimeFormat | undefined;
 
   /** With a fixed number of decimals; a dash where there is no number. */
   function number(value: Figure, decimals = 0): string {
@@ -42,9 +44,13 @@ function formatsIn(language: Language) {
       return `${number(Math.floor(minutes / 60))}\u00a0h ${minutes % 60}\u00a0min`;
     },
 
+    /** The local day of an ISO 8601 time. */
+    date: (time: string): string =>
+      (days ??= new Intl.DateTimeFormat(calendar, { dateStyle: 'medium' })).format(new Date(time)),
+
     /** An ISO 8601 time, in local time. */
     time: (time: string): string =>
-      new Date(time).toLocaleString(language === 'en' ? 'en-GB' : 'de', {
+      new Date(time).toLocaleString(calendar, {
         dateStyle: 'medium',
         timeStyle: 'short',
       }),

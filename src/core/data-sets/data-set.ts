@@ -36,7 +36,8 @@ const flag = z.strictObject({
   text: z.string(),
 });
 
-export const dataSetNameSchema = z.string().trim().min(1).max(100);
+export const longestDataSetName = 100;
+export const dataSetNameSchema = z.string().trim().min(1).max(longestDataSetName);
 export const moistureSchema = z.number().min(0).max(30);
 
 /** An office's own measurements, as the archive keeps them. */

@@ -66,6 +66,17 @@ export function replaceable(dataSet: DataSet, column: string): Property[] {
   return propertiesOf(dataSet).filter((property) => responses[property].includes(quantity));
 }
 
+/** The models of this data set that have just the terms of a study's own regression. */
+export function modelsLike(dataSet: DataSet, property: Property, regression: Regression) {
+  const terms = regressorsOf[property]
+    .filter((term) => regression[term])
+    .map((term) => variableFor(dataSet, term));
+  if (!terms.every((term) => term !== undefined)) return [];
+  return seriesOf(dataSet)
+    .filter(({ name }) => replaceable(dataSet, name).includes(property))
+    .map(({ name }) => ({ response: { column: name, log: true }, terms }));
+}
+
 /** A fitted regression in the form that `material.regressions` of a study takes. */
 export function materialRegression(
   dataSet: DataSet,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { refuse } from '@core/base/errors';
 import { Beams } from './beams';
+import { DigestCache } from './digests';
 import { Library } from './library';
 import { Runs } from './runs';
 import { Screenings } from './screenings';
@@ -34,6 +35,7 @@ export class Archive {
   readonly screenings: Screenings;
   readonly summaries: Summaries;
   readonly specimens: Specimens;
+  readonly digests: DigestCache;
 
   /** `file` may be ':memory:'. With an `image`, the archive is that, in memory, and `file` is only its name. */
   constructor(
@@ -47,6 +49,7 @@ export class Archive {
     this.specimens = new Specimens(this.store);
     this.runs = new Runs(this.store, this.summaries, this.specimens, this.beams);
     this.studies = new Studies(this.store, this.runs);
+    this.digests = new DigestCache(this.store, this.studies, this.runs);
   }
 
   library<Body = unknown>(kind: string): Library<Body> {
@@ -70,6 +73,7 @@ export class Archive {
     this.store.write(() => {
       this.store.run('DELETE FROM studies WHERE deleted_at < ?', before);
       this.store.run('DELETE FROM runs WHERE deleted_at < ?', before);
+      this.digests.purge();
     });
   }
 

@@ -1,8 +1,10 @@
 import { decodeJson } from '@core/base/decode';
 import { ExplainedError, refuse } from '@core/base/errors';
+import type { CarriedDataSet } from '@core/data-sets/carried';
 import { checkStudy } from '@core/study/study';
 import { checkSize, damaged, inFile } from '../file-errors';
 import { Archive } from './archive';
+import { copyDataSets, dataSetLibrary, dataSetsOfStudy } from './carried-data-sets';
 import { isExport, maxExportMegabytes, pack, unpack } from './export-file';
 import type { Draft } from './studies';
 
@@ -13,6 +15,7 @@ export interface Imported {
   studyId: number;
   /** The runs that the file brought. Those that the archive had already are not added again. */
   runIds: number[];
+  dataSets: CarriedDataSet[];
 }
 
 const uidOf = (archive: Archive, table: 'studies' | 'runs', id: number) =>
@@ -56,7 +59,7 @@ function copyRun(from: Archive, sourceId: number, to: Archive, studyId: number):
 }
 
 /** All or nothing. A study that the target has already keeps its own input, notes and tags, and gains the runs. */
-function copyStudy(from: Archive, sourceId: number, to: Archive): Omit<Imported, 'kind'> {
+function copyStudy(from: Archive, sourceId: number, to: Archive): Pick<Imported, 'studyId' | 'runIds'> {
   return from.store.read(() =>
     to.store.write(() => {
       const { study, notes, tags, runs } = from.studies.get(sourceId);
@@ -68,16 +71,20 @@ function copyStudy(from: Archive, sourceId: number, to: Archive): Omit<Imported,
   );
 }
 
-/** A study with its runs, as the bytes of one file. */
-export function exportStudy(archive: Archive, studyId: number): Buffer {
+/** A study with its runs and the data sets that it rests on, as the bytes of one file; and the names of those. */
+export function exportOf(archive: Archive, studyId: number): { bytes: Buffer; dataSets: string[] } {
   const copy = new Archive(':memory:');
   try {
     copyStudy(archive, studyId, copy);
-    return pack(copy);
+    const dataSets = dataSetsOfStudy(archive, studyId);
+    for (const dataSet of dataSets) dataSetLibrary(copy).put(dataSet.name, dataSet);
+    return { bytes: pack(copy), dataSets: dataSets.map(({ name }) => name) };
   } finally {
     copy.close();
   }
 }
+
+export const exportStudy = (archive: Archive, studyId: number): Buffer => exportOf(archive, studyId).bytes;
 
 /** A study file, checked. */
 export function readStudy(name: string, bytes: Uint8Array): Draft {
@@ -92,7 +99,12 @@ export function readStudy(name: string, bytes: Uint8Array): Draft {
 /** Takes a study file or an export into the archive. */
 export function importFile(archive: Archive, name: string, bytes: Uint8Array): Imported {
   if (!isExport(bytes) && !name.toLowerCase().endsWith('.glulab'))
-    return { kind: 'study', studyId: archive.studies.findOrAdd(readStudy(name, bytes)), runIds: [] };
+    return {
+      kind: 'study',
+      studyId: archive.studies.findOrAdd(readStudy(name, bytes)),
+      runIds: [],
+      dataSets: [],
+    };
   checkSize(name, bytes.length, maxExportMegabytes);
   const source = unpack(name, bytes);
   try {
@@ -102,7 +114,11 @@ export function importFile(archive: Archive, name: string, bytes: Uint8Array): I
         en: 'is one part of a run; join all its parts with "glulab merge"',
         de: 'ist nur ein Teil eines Laufs; bitte alle Teile mit „glulab merge“ zusammenfügen',
       });
-    return { kind: 'export', ...copyStudy(source, studyId, archive) };
+    return archive.store.write(() => ({
+      kind: 'export',
+      ...copyStudy(source, studyId, archive),
+      dataSets: copyDataSets(source, archive),
+    }));
   } catch (error) {
     // The archive's own troubles are explained by now. What is left is a value that its tables would not take.
     if (error instanceof ExplainedError) throw error;

@@ -2,10 +2,11 @@ import { refuse } from '@core/base/errors';
 import { parse } from '@core/base/parse';
 import { dataSetSchema, entryOf, type DataSet, type DataSetEntry } from '@core/data-sets/data-set';
 import type { Archive } from '../archive/archive';
+import { dataSetLibrary } from '../archive/carried-data-sets';
 
 /** The data sets of an archive. */
 export function dataSetsOf(archive: Archive) {
-  const library = archive.library<DataSet>('data-sets');
+  const library = dataSetLibrary(archive);
   const stored = (name: string) =>
     library.get(name) ??
     refuse('', {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import type { Text } from '@core/base/text';
-import { exportStudy } from '@main/archive/transfer';
+import { joined, text, type Text } from '@core/base/text';
+import { exportedText } from '@core/data-sets/carried';
+import { exportOf } from '@main/archive/transfer';
 import { slurmScript } from '@main/runner/slurm';
 import type { Context, Shown } from './api/handler';
 import { showFailure } from './messages';
@@ -16,14 +17,22 @@ export function fileActions(context: Context, shown: Shown) {
       showFailure(window, preferences.settings.language, failed, error),
     );
 
-  function saveOfStudy(extension: string, contents: (studyId: number) => Promise<Uint8Array> | Uint8Array) {
+  function saveOfStudy(
+    extension: string,
+    contents: (studyId: number) => { bytes: Uint8Array; dataSets?: string[] },
+  ) {
     if (shown.studyId === undefined && shown.runId === undefined) return undefined;
     return attempt({ en: 'The file was not saved.', de: 'Die Datei wurde nicht gespeichert.' }, async () => {
       const { studyId, name } = archive.studies.get(
         shown.studyId ?? archive.runs.entry(Number(shown.runId)).studyId,
       );
-      if (await files.save(`${name}.${extension}`, () => contents(studyId)))
-        send('notice', { en: 'The file is saved.', de: 'Die Datei ist gespeichert.' });
+      const notice = [text('The file is saved.', 'Die Datei ist gespeichert.')];
+      const isSaved = await files.save(`${name}.${extension}`, () => {
+        const { bytes, dataSets = [] } = contents(studyId);
+        if (dataSets.length > 0) notice.push(exportedText(dataSets));
+        return bytes;
+      });
+      if (isSaved) send('notice', joined(notice, ' '));
     });
   }
 
@@ -36,11 +45,11 @@ export function fileActions(context: Context, shown: Shown) {
       },
     ),
 
-    exportStudy: saveOfStudy('glulab', (studyId) => exportStudy(archive, studyId)),
+    exportStudy: saveOfStudy('glulab', (studyId) => exportOf(archive, studyId)),
 
-    slurm: saveOfStudy('sbatch', (studyId) =>
-      new TextEncoder().encode(slurmScript(archive.studies.get(studyId).study)),
-    ),
+    slurm: saveOfStudy('sbatch', (studyId) => ({
+      bytes: new TextEncoder().encode(slurmScript(archive.studies.get(studyId).study)),
+    })),
 
     backUp: attempt(
       { en: 'The archive was not backed up.', de: 'Das Archiv wurde nicht gesichert.' },

@@ -6,7 +6,8 @@
   import { archive } from '../runs/archive.svelte';
   import { chooseFile } from '../runs/commands';
   import { Button, EmptyState, Problems } from '../ui';
-  import { matches } from './search';
+  import { oneTabStop, toolbarKeys, treeClick, treeKeys } from './keys';
+  import { findable, matches } from './search';
   import StudyItem from './StudyItem.svelte';
 
   let { hidden }: { hidden: boolean } = $props();
@@ -15,15 +16,25 @@
   let tag = $state<string>();
   let limit = $state(pageLength);
   let search: HTMLInputElement;
+  let tree = $state<HTMLElement>();
 
   const studies = $derived(archive.studies ?? []);
   const tags = $derived([...new Set(studies.flatMap((study) => study.tags))].sort());
   const filter = $derived(tags.find((each) => each === tag));
+  const index = $derived(studies.map((study) => findable(study, archive.digests)));
   const found = $derived(
-    studies.filter((study) => (!filter || study.tags.includes(filter)) && matches(study, query)),
+    studies.filter(
+      (study, at) => (!filter || study.tags.includes(filter)) && (!query || matches(index[at], query)),
+    ),
   );
 
   export const focusSearch = () => search.select();
+
+  function toList(event: KeyboardEvent) {
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    tree?.querySelector<HTMLElement>('[data-stop]')?.focus();
+  }
 </script>
 
 <aside class="no-print" aria-label={t('archive')} {hidden}>
@@ -41,13 +52,23 @@
     type="search"
     aria-label={t('search')}
     placeholder={t('search')}
+    title={t('searchHint')}
+    onkeydown={toList}
     bind:this={search}
     bind:value={query}
   />
   {#if tags.length > 0}
-    <div class="tags" role="group" aria-label={t('tags')}>
+    <div
+      class="tags"
+      role="toolbar"
+      tabindex="-1"
+      aria-label={t('tags')}
+      onkeydown={toolbarKeys}
+      {@attach oneTabStop}
+    >
       {#each tags as each (each)}
         <button
+          data-stop
           class="truncate small"
           aria-pressed={each === filter}
           onclick={() => (tag = each === filter ? undefined : each)}
@@ -60,9 +81,17 @@
   <div class="list">
     <Problems problems={archive.problems} />
     {#if found.length > 0}
-      <ul class="bare">
+      <div
+        role="treegrid"
+        tabindex="-1"
+        aria-label={t('studies')}
+        onkeydown={treeKeys}
+        onauxclick={treeClick}
+        bind:this={tree}
+        {@attach oneTabStop}
+      >
         {#each found.slice(0, limit) as study (study.studyId)}<StudyItem {study} />{/each}
-      </ul>
+      </div>
       {#if found.length > limit}
         <Button small variant="ghost" onclick={() => (limit += pageLength)}>
           {t('showMore', { count: Math.min(found.length - limit, pageLength) })}

@@ -10,6 +10,7 @@
   import { canResume, compareRuns, removeRun, resumeRun } from '../runs/commands';
   import RunStatus from '../runs/RunStatus.svelte';
   import { Button, Menu, ProgressBar } from '../ui';
+  import RunResult from './RunResult.svelte';
 
   let { run }: { run: RunEntry } = $props();
   const { runId } = $derived(run);
@@ -18,59 +19,68 @@
   const name = $derived(t('runNumber', { runId }));
 </script>
 
-<li class:shown>
-  <button
-    class="open small figures"
-    aria-current={shown ? 'true' : undefined}
-    onclick={() => navigation.go({ screen: 'results', runId })}
-  >
-    <span>{formatTime(run.startedAt)}</span>
-    <span class="muted">{name} · {t('beams', { count: beamsDone })}</span>
-  </button>
-  <span class="menu">
+<div class="run" class:shown role="row" aria-level="2">
+  <div class="cell" role="gridcell">
+    <button
+      data-stop
+      class="open small figures"
+      aria-current={shown ? 'true' : undefined}
+      onclick={() => navigation.go({ screen: 'results', runId })}
+    >
+      <span>{formatTime(run.startedAt)}</span>
+      <RunResult {runId} />
+      <span class="muted">{name} · {t('beams', { count: beamsDone })}</span>
+    </button>
+  </div>
+  <span class="menu" role="gridcell">
     <Menu
       small
       variant="ghost"
+      tabindex={-1}
       label={t('actionsFor', { name })}
       items={[
+        ...(canResume(run) ? [{ label: t('resume'), icon: Play, run: () => resumeRun(runId) }] : []),
         { label: t('compare'), icon: GitCompareArrows, run: () => compareRuns([run]) },
         { label: t('deleteRun'), icon: Trash, danger: true, run: () => removeRun(run) },
       ]}
     />
   </span>
   {#if run.status === 'running'}
-    <div class="state"><ProgressBar label={name} value={beamsDone / beamsPlanned} /></div>
+    <div class="state" role="gridcell"><ProgressBar label={name} value={beamsDone / beamsPlanned} /></div>
   {:else if canResume(run)}
-    <div class="state row">
+    <div class="state row" role="gridcell">
       <RunStatus status={run.status} />
-      <Button small icon={Play} onclick={() => resumeRun(runId)}>{t('resume')}</Button>
+      <Button small tabindex={-1} icon={Play} onclick={() => resumeRun(runId)}>{t('resume')}</Button>
     </div>
   {/if}
-</li>
+</div>
 
 <style>
-  li {
+  .run {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: center;
     border-radius: var(--radius);
   }
-  li:hover {
+  .run:hover {
     background: var(--surface-sunken);
   }
-  li.shown {
+  .run.shown {
     background: var(--accent-soft);
   }
+  .cell,
   .open {
     display: grid;
-    padding: var(--space-1) var(--space-2);
     border-radius: inherit;
+  }
+  .open {
+    padding: var(--space-1) var(--space-2);
   }
   .menu {
     display: flex;
     margin-right: 2px;
   }
-  li:not(:hover, :focus-within) .menu {
+  .run:not(:hover, :focus-within) .menu {
     opacity: 0;
   }
   .state {

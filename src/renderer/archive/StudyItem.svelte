@@ -2,10 +2,15 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { StudyEntry } from '@core/results/run';
   import { t } from '../locales/archive';
+  import { formatDate } from '../locales/numbers';
   import { navigation } from '../navigation.svelte';
+  import { archive } from '../runs/archive.svelte';
   import { openStudy } from '../runs/commands';
+  import RunStatus from '../runs/RunStatus.svelte';
   import { Badge, Menu } from '../ui';
+  import { lastRun } from './last-result';
   import RunItem from './RunItem.svelte';
+  import RunResult from './RunResult.svelte';
   import { studyMenu } from './study-menu';
   import StudyDetails from './StudyDetails.svelte';
 
@@ -19,13 +24,25 @@
   const needsAttention = $derived(runs.some(({ status }) => status !== 'done' && status !== 'cancelled'));
   let chosen = $state<boolean>();
   const expanded = $derived(runs.length > 0 && (chosen ?? (current || needsAttention)));
+  const last = $derived(lastRun(runs, archive.digests));
+  const about = $derived(
+    `${formatDate(last?.startedAt ?? study.updatedAt)} · ${t('runs', { count: runs.length })}`,
+  );
   let editing = $state(false);
 </script>
 
-<li>
-  <div class="study" class:current>
+<div
+  class="study"
+  class:current
+  role="row"
+  aria-level="1"
+  aria-expanded={runs.length > 0 ? expanded : undefined}
+>
+  <div class="cell" role="gridcell">
     <button
+      data-expands
       class="expand muted"
+      tabindex="-1"
       aria-label={t('runsOf', { name })}
       aria-expanded={expanded}
       disabled={runs.length === 0}
@@ -34,6 +51,7 @@
       <ChevronRight size={14} aria-hidden="true" />
     </button>
     <button
+      data-stop
       class="open"
       title={[name, study.notes].join('\n').trim()}
       onclick={() => {
@@ -42,34 +60,44 @@
       }}
     >
       <span class="name">{name}</span>
-      <span class="about muted small">
-        {t('runs', { count: runs.length })}
+      {#if !expanded && last}<RunResult runId={last.runId} />{/if}
+      <span class="about muted small figures">
+        {about}
+        {#if !expanded && last && last.status !== 'done'}<RunStatus status={last.status} />{/if}
         {#each study.tags as tag, i (i)}<Badge>{tag}</Badge>{/each}
       </span>
     </button>
+  </div>
+  <div role="gridcell">
     <span class="menu">
       <Menu
         small
         variant="ghost"
+        tabindex={-1}
         label={t('actionsFor', { name })}
         items={studyMenu(study, () => (editing = true))}
       />
     </span>
+    {#if editing}<StudyDetails {study} onclose={() => (editing = false)} />{/if}
   </div>
-  {#if expanded}
-    <ul class="bare">
-      {#each runs as run (run.runId)}<RunItem {run} />{/each}
-    </ul>
-  {/if}
-  {#if editing}<StudyDetails {study} onclose={() => (editing = false)} />{/if}
-</li>
+</div>
+{#if expanded}
+  <div class="runs" role="rowgroup">
+    {#each runs as run (run.runId)}<RunItem {run} />{/each}
+  </div>
+{/if}
 
 <style>
   .study {
     display: grid;
-    grid-template-columns: 24px minmax(0, 1fr) auto;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: start;
     border-radius: var(--radius);
+  }
+  .cell {
+    display: grid;
+    grid-template-columns: 24px minmax(0, 1fr);
+    border-radius: inherit;
   }
   .study:hover {
     background: var(--surface-sunken);
@@ -118,7 +146,7 @@
   .study:not(:hover, :focus-within, .current) .menu {
     opacity: 0;
   }
-  ul {
+  .runs {
     margin: 2px 0 var(--space-1) 11px;
     padding-left: var(--space-1);
     border-left: 1px solid var(--border);

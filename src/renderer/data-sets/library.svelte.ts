@@ -1,4 +1,5 @@
-import type { DataSet, DataSetEntry } from '@core/data-sets/data-set';
+import { freeName } from '@core/base/names';
+import { longestDataSetName, type DataSet, type DataSetEntry } from '@core/data-sets/data-set';
 import type { Kind } from '@core/data-sets/quantities';
 import { api } from '../api.svelte';
 import { t } from '../locales/test-data';
@@ -22,9 +23,7 @@ class Library {
 
   /** The name itself, or with the first number that makes it new. */
   freeName(name: string): string {
-    let free = name;
-    for (let number = 2; this.has(free); number++) free = `${name.slice(0, 94)} ${number}`;
-    return free;
+    return freeName(name, { isTaken: (each) => this.has(each), longest: longestDataSetName });
   }
 
   /** Replacing can be undone. */

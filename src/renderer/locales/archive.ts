@@ -3,6 +3,17 @@ import { translator } from './language.svelte';
 export const t = translator({
   archive: { en: 'Archive', de: 'Archiv' },
   search: { en: 'Search the archive', de: 'Archiv durchsuchen' },
+  searchHint: {
+    en: 'Finds names, notes, tags, dates, grades and strength classes',
+    de: 'Findet Namen, Notizen, Schlagwörter, Datum, Sortierklassen und Festigkeitsklassen',
+  },
+  studies: { en: 'Studies and their runs', de: 'Studien und ihre Läufe' },
+  skipToMain: { en: 'Skip to the main content', de: 'Zum Hauptinhalt springen' },
+  loadFactor: { en: 'Load factor', de: 'Lastfaktor' },
+  resultHint: {
+    en: 'The 5 % quantile and the class reached; for several cases, from the lowest to the highest',
+    de: '5-%-Quantil und erreichte Festigkeitsklasse; bei mehreren Fällen vom kleinsten bis zum größten Wert',
+  },
   newStudy: { en: 'New study', de: 'Neue Studie' },
   open: { en: 'Import a study or an export', de: 'Studie oder Export importieren' },
   empty: { en: 'No studies yet', de: 'Noch keine Studien' },
@@ -14,7 +25,7 @@ export const t = translator({
   showMore: { en: 'Show {count, number} more', de: '{count, number} weitere zeigen' },
   runs: {
     en: '{count, plural, =0 {Not run yet} one {# run} other {# runs}}',
-    de: '{count, plural, =0 {Noch nicht gerechnet} one {# Lauf} other {# Läufe}}',
+    de: '{count, plural, =0 {Noch kein Lauf} one {# Lauf} other {# Läufe}}',
   },
   runsOf: { en: 'Runs of {name}', de: 'Läufe von {name}' },
   runNumber: { en: 'Run {runId}', de: 'Lauf {runId}' },
@@ -27,7 +38,6 @@ export const t = translator({
   runFirst: { en: 'Run', de: 'Rechnen' },
   edit: { en: 'Edit the inputs', de: 'Eingaben bearbeiten' },
   duplicate: { en: 'Duplicate to vary', de: 'Duplizieren und abwandeln' },
-  copyOf: { en: '{name} (copy)', de: '{name} (Kopie)' },
   details: { en: 'Rename, tags, notes', de: 'Umbenennen, Schlagwörter, Notizen' },
   compareRuns: { en: 'Compare its runs', de: 'Läufe vergleichen' },
   compare: { en: 'Compare with…', de: 'Vergleichen mit …' },

@@ -7,6 +7,7 @@ export const formatNumber: Formats['number'] = (value, decimals) => formats().nu
 export const formatPercent: Formats['percent'] = (share, decimals) => formats().percent(share, decimals);
 export const formatExact: Formats['exact'] = (value) => formats().exact(value);
 export const formatDuration: Formats['duration'] = (seconds) => formats().duration(seconds);
+export const formatDate: Formats['date'] = (time) => formats().date(time);
 export const formatTime: Formats['time'] = (time) => formats().time(time);
 
 /** `value` − `base` as the two are shown, with its sign. */

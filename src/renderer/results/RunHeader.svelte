@@ -9,7 +9,7 @@
   import { t } from '../locales/results';
   import { navigation } from '../navigation.svelte';
   import { archive } from '../runs/archive.svelte';
-  import { compareRuns, exportStudy } from '../runs/commands';
+  import { compareRuns, exportStudy, nameOfCopy } from '../runs/commands';
   import { openBeam, type ShownCase } from '../runs/shown-case';
   import { Button, Menu, PageHeader } from '../ui';
 
@@ -28,8 +28,7 @@
   const title = $derived(archive.studyOf(run)?.name ?? run.name);
 
   function vary() {
-    const name = archiveWords('copyOf', { name: title.slice(0, 190) });
-    navigation.go({ screen: 'setup', draft: { ...run.study, name } });
+    navigation.go({ screen: 'setup', draft: { ...run.study, name: nameOfCopy(title) } });
   }
 </script>
 

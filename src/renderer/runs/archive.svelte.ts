@@ -1,12 +1,15 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Problem } from '@core/base/errors';
 import { problemsOf } from '@core/base/errors';
+import type { Digests } from '@core/results/digest';
 import type { Progress, RunEntry, StudyEntry } from '@core/results/run';
 import { api, on } from '../api.svelte';
 
 /** The archive's table of contents, kept up to date. */
 class Archive {
   studies = $state.raw<StudyEntry[]>();
+  /** They follow the studies, and in a large archive that is new to this version they come in parts. */
+  digests = $state.raw<Digests>({ studies: {}, runs: {} });
   problems = $state.raw<Problem[]>([]);
   /** Newest first. */
   readonly runs = $derived(
@@ -15,6 +18,7 @@ class Archive {
       .sort((a, b) => b.startedAt.localeCompare(a.startedAt)),
   );
   readonly #progress = new SvelteMap<number, Progress>();
+  #loads = 0;
 
   /** Call once. */
   follow(): void {
@@ -33,6 +37,19 @@ class Archive {
     try {
       this.studies = await api.studies.list();
       this.problems = [];
+      void this.#loadDigests();
+    } catch (error) {
+      this.problems = problemsOf(error);
+    }
+  }
+
+  async #loadDigests(): Promise<void> {
+    try {
+      for (const load = ++this.#loads; load === this.#loads;) {
+        const { isComplete, ...digests } = await api.studies.digests();
+        this.digests = digests;
+        if (isComplete) return;
+      }
     } catch (error) {
       this.problems = problemsOf(error);
     }

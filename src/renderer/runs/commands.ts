@@ -1,6 +1,10 @@
+import { copyName } from '@core/base/names';
+import type { Text } from '@core/base/text';
+import { exportedText, importedText } from '@core/data-sets/carried';
 import type { RunEntry, StudyEntry } from '@core/results/run';
 import { api } from '../api.svelte';
 import { t } from '../locales/archive';
+import { locale, say } from '../locales/language.svelte';
 import { navigation } from '../navigation.svelte';
 import { toasts } from '../ui';
 import { archive } from './archive.svelte';
@@ -33,8 +37,14 @@ export async function resumeRun(runId: number): Promise<void> {
 export const compareRuns = (runs: RunEntry[]): void =>
   navigation.go({ screen: 'compare', runIds: runs.map((run) => run.runId) });
 
+export const nameOfCopy = (name: string): string =>
+  copyName(name, locale.language, {
+    isTaken: (each) => !!archive.studies?.some((study) => study.name === each),
+    longest: 200,
+  });
+
 export async function duplicateStudy({ studyId, name }: StudyEntry): Promise<void> {
-  const copy = await api.studies.duplicate({ studyId, name: t('copyOf', { name: name.slice(0, 190) }) });
+  const copy = await api.studies.duplicate({ studyId, name: nameOfCopy(name) });
   editStudy(copy.studyId);
 }
 
@@ -60,9 +70,16 @@ export async function removeRun(run: RunEntry): Promise<void> {
   toasts.show(t('deleted', { name }), { undo: () => api.runs.restore({ runId }) });
 }
 
+/** A note with details stays long enough to read them. */
+const tell = (done: string, details: Text[]) =>
+  details.length > 0
+    ? toasts.show(`${done}. ${details.map(say).join(' ')}`, { isLong: true })
+    : toasts.show(done);
+
 export async function exportStudy({ studyId, name }: Pick<StudyEntry, 'studyId' | 'name'>): Promise<void> {
-  const bytes = await api.studies.exportFile({ studyId });
-  if (await api.app.saveFile({ name: `${name}.glulab`, bytes })) toasts.show(t('exported', { name }));
+  const { bytes, dataSets } = await api.studies.exportFile({ studyId });
+  if (await api.app.saveFile({ name: `${name}.glulab`, bytes }))
+    tell(t('exported', { name }), dataSets.length > 0 ? [exportedText(dataSets)] : []);
 }
 
 /** In bytes. A dropped file is copied between processes whole. */
@@ -82,7 +99,7 @@ export async function importFile(file: File | { name: string; bytes: Uint8Array 
     await archive.load();
     const study = archive.studyOf(imported);
     if (study) openStudy(study);
-    toasts.show(t('imported', { name }));
+    tell(t('imported', { name }), imported.dataSets.map(importedText));
   } catch (error) {
     toasts.error(error, t('notImported', { name }));
   }

@@ -2,6 +2,7 @@
   import { tick } from 'svelte';
   import ArchivePanel from '../archive/ArchivePanel.svelte';
   import FileDrop from '../archive/FileDrop.svelte';
+  import { t } from '../locales/archive';
   import { navigation, type Route } from '../navigation.svelte';
   import { archive, onSearchArchive, searchArchive } from '../runs/archive.svelte';
   import ToastList from '../ui/ToastList.svelte';
@@ -17,6 +18,12 @@
   });
   const screen = $derived(navigation.route.screen);
   let panel: ArchivePanel;
+  let main = $state<HTMLElement>();
+
+  // Each screen has a new main region, and the keyboard starts there.
+  $effect(() => {
+    if (!main?.contains(document.activeElement)) main?.focus();
+  });
 
   archive.follow();
   followDesktop(searchArchive);
@@ -28,12 +35,13 @@
 </script>
 
 <div class="app">
+  <button class="skip link no-print" onclick={() => main?.focus()}>{t('skipToMain')}</button>
   <TopBar
     bind:archiveShown={() => archiveShown[screen] ?? false, (shown) => (archiveShown[screen] = shown)}
   />
   <ArchivePanel hidden={!archiveShown[screen]} bind:this={panel} />
   {#key `${screen} ${navigation.visit}`}
-    <main><CurrentScreen /></main>
+    <main tabindex="-1" bind:this={main}><CurrentScreen /></main>
   {/key}
 </div>
 <ToastList />
@@ -50,6 +58,20 @@
     position: relative;
     grid-column: 2;
     overflow: auto;
+    outline: none;
+  }
+  .skip {
+    position: fixed;
+    z-index: 10;
+    top: 6px;
+    left: var(--space-2);
+    padding: 6px var(--space-3);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+  .skip:not(:focus) {
+    translate: 0 -100px;
   }
   main:has(:global(.page)) {
     scrollbar-gutter: stable;

@@ -6,15 +6,15 @@ export interface Toast {
   undo?: () => unknown;
 }
 
-const shownFor = { note: 5000, undo: 15_000 };
+const shownFor = { note: 5000, long: 15_000 };
 
 class Toasts {
   list = $state.raw<Toast[]>([]);
 
   /** A short note that goes by itself. */
-  show(text: string, { undo }: Pick<Toast, 'undo'> = {}): void {
+  show(text: string, { undo, isLong }: Pick<Toast, 'undo'> & { isLong?: boolean } = {}): void {
     const toast = this.#add({ text, undo });
-    setTimeout(() => this.dismiss(toast), undo ? shownFor.undo : shownFor.note);
+    setTimeout(() => this.dismiss(toast), undo || isLong ? shownFor.long : shownFor.note);
   }
 
   /** Anything thrown, under an optional heading. It stays until it is closed. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { importedText } from '@core/data-sets/carried';
 import { readUserFile } from '../../files';
 import { archiveCommand, withArchive, type CommonOptions } from '../options';
 import { print, printable } from '../output';
@@ -14,6 +15,10 @@ export default (program: Command) =>
         const imported = importFile(archive, file, bytes);
         const { name } = archive.studies.get(imported.studyId);
         const runs = imported.runIds.length ? ` with runs ${imported.runIds.join(', ')}` : '';
-        print(options, imported, () => printable(`The archive has "${name}"${runs}`));
+        const lines = [
+          `The archive has "${name}"${runs}`,
+          ...imported.dataSets.map((each) => importedText(each).en),
+        ];
+        print(options, imported, () => lines.map(printable).join('\n'));
       });
     });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { exportStudy, importFile } from '@main/archive/transfer';
+import { exportOf, importFile } from '@main/archive/transfer';
 import { handler, type Context } from './handler';
 
 const studyId = z.int().positive();
@@ -14,6 +14,9 @@ export function changed<T>({ send }: Context, result: T): T {
 
 export const studies = {
   list: handler(z.void(), (_, { archive }) => archive.studies.list()),
+
+  /** In slices, so that other calls get their turn. Ask again until they are complete. */
+  digests: handler(z.void(), (_, { archive }) => archive.digests.list(100)),
 
   get: handler(z.strictObject({ studyId }), (input, { archive }) => archive.studies.get(input.studyId)),
 
@@ -63,8 +66,8 @@ export const studies = {
     (file, context) => changed(context, importFile(context.archive, file.name, file.bytes)),
   ),
 
-  exportFile: handler(
-    z.strictObject({ studyId }),
-    (input, { archive }): Uint8Array<ArrayBuffer> => new Uint8Array(exportStudy(archive, input.studyId)),
-  ),
+  exportFile: handler(z.strictObject({ studyId }), (input, { archive }) => {
+    const { bytes, dataSets } = exportOf(archive, input.studyId);
+    return { bytes: new Uint8Array(bytes), dataSets };
+  }),
 };
