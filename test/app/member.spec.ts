@@ -6,7 +6,7 @@ test('from an empty form to the printed page of a two-span roof beam', async ({ 
   const field = (name) => page.getByLabel(name, { exact: true });
   await field('Load case').selectOption({ label: 'Real member' });
   await field('System').selectOption({ label: 'Two equal spans' });
-  await field('Length').fill('24000');
+  await field('Length').fill('24 m');
   await expect(field('Supports in mm from the left')).toHaveValue('0; 12000; 24000');
 
   await field('Supports in mm from the left').fill('0');

@@ -33,3 +33,24 @@ test('what a field shows reads back as the same number', () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test.each([
+  ['24000 mm', 'mm', 24000],
+  ['24 m', 'mm', 24000],
+  ['7,2m', 'mm', 7200],
+  ['24.000 MM', 'mm', 24000],
+  ['60 cm', 'mm', 600],
+  ['13 GPa', 'N/mm²', 13000],
+  ['2,4 kN/cm2', 'N/mm²', 24],
+  ['40 MPa', 'N/mm²', 40],
+  ['4,5 kN/m', 'kN/m', 4.5],
+  ['17 %', '%', 17],
+  ['1e3 mm', 'mm', 1000],
+  ['24 kN', 'mm', NaN],
+  ['24 m', 'N/mm²', NaN],
+  ['24 m', undefined, NaN],
+  ['24 m 5', 'mm', NaN],
+  ['m', 'mm', NaN],
+])('reads %j in a field of %s', (text, unit, value) =>
+  expect(parseTypedNumber(text, 'de', unit)).toBe(value),
+);

@@ -9,10 +9,12 @@
 
   interface Props extends FieldProps {
     values: number[];
+    /** Of the values. Another one may be typed. */
+    unit?: string;
     placeholder?: string;
     onchange: (values: number[]) => void;
   }
-  let { values, onchange, error, ...field }: Props = $props();
+  let { values, unit, onchange, error, ...field }: Props = $props();
 
   /** The user's own spelling stays while they type, and for as long as it holds something that is no number. */
   let typed = $state.raw<{ text: string; held: string }>();
@@ -24,7 +26,7 @@
   );
 
   function enter(entered = '') {
-    onchange(parseNumberList(entered, locale.language));
+    onchange(parseNumberList(entered, locale.language, unit));
     typed = { text: entered, held: values.join() };
   }
 </script>

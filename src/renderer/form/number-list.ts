@@ -1,16 +1,22 @@
 import type { Language } from '@core/base/text';
-import { parseTypedNumber } from '../locales/typed-number';
+import { parseTypedNumber, splitTyped } from '../locales/typed-number';
 import { tidy } from './scale';
 
 /**
  * Numbers between semicolons, spaces or line ends. A comma also parts them where it cannot be a decimal one:
- * before a space, or several times in a word. What is no number is NaN.
+ * before a space, or several times in a word. What is no number is NaN. A unit that stands only after the last
+ * number holds for all: "0; 12; 24 m".
  */
-export function parseNumberList(text: string, language: Language): number[] {
-  return text
+export function parseNumberList(text: string, language: Language, unit?: string): number[] {
+  const words = text
+    .replace(/(?<=\d) +(?=[\p{L}%])/gu, '')
     .split(/,?[;\s]+|,$/)
     .flatMap((word) => (/,.*,|\..*,.*\./.test(word) ? word.split(',') : word))
-    .flatMap((word) => parseTypedNumber(word, language) ?? []);
+    .filter(Boolean)
+    .map(splitTyped);
+  const units = words.map(([, typedUnit]) => typedUnit);
+  const forAll = units.slice(0, -1).some(Boolean) ? '' : (units.at(-1) ?? '');
+  return words.flatMap(([number, own]) => parseTypedNumber(number + (own || forAll), language, unit) ?? []);
 }
 
 export interface Range {

@@ -1,4 +1,5 @@
 import type { Language } from '@core/base/text';
+import { factorsFor, unitNamed } from '@core/tables/units';
 
 const separators = { en: { decimal: '.', group: ',' }, de: { decimal: ',', group: '.' } };
 
@@ -7,7 +8,7 @@ const separators = { en: { decimal: '.', group: ',' }, de: { decimal: ',', group
  * is grouped just as the language groups thousands ("10.800" in German, "10,800" in English) is it read so.
  * Gives undefined for an empty text and NaN for one that is no number.
  */
-export function parseTypedNumber(text: string, language: Language): number | undefined {
+function parseNumber(text: string, language: Language): number | undefined {
   const typed = text
     .trim()
     .replace('−', '-')
@@ -18,6 +19,23 @@ export function parseTypedNumber(text: string, language: Language): number | und
   const plain = (grouped.test(typed) ? typed.replaceAll(group, '') : typed).replace(',', '.');
   const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : NaN;
+}
+
+/** A number and the unit after it, such as "24 m". */
+export function splitTyped(text: string): [number: string, unit: string] {
+  const [, number = text, unit = ''] = /^(.*?\d[.,]?)\s*((?!e[-+]?\d)[\p{L}%].*)$/iu.exec(text.trim()) ?? [];
+  return [number, unit];
+}
+
+/** As `parseNumber`, in the field's `unit`. A unit may follow the number: that one, or one that converts to it. */
+export function parseTypedNumber(text: string, language: Language, unit = ''): number | undefined {
+  const [number, typedUnit] = splitTyped(text);
+  const value = parseNumber(number, language);
+  const spelt = (name: string) => name.normalize('NFKC').replace(/[\s^]/g, '').toLowerCase();
+  if (value === undefined || typedUnit === '' || spelt(typedUnit) === spelt(unit)) return value;
+  if (unit === '') return NaN;
+  const factors = factorsFor(unit);
+  return Number(((value * factors[unitNamed(typedUnit) ?? '']) / factors[unit]).toPrecision(12));
 }
 
 /** A number as it stands in a field: every digit, no grouping. */

@@ -1,4 +1,4 @@
-<!-- @component A number, typed with a decimal comma or point. Empty is undefined; what is no number is NaN. -->
+<!-- @component A number, typed with a decimal comma or point, and with or without a unit. Empty is undefined; what is no number is NaN. -->
 <script lang="ts">
   import { locale } from '../locales/language.svelte';
   import { parseTypedNumber, typedForm } from '../locales/typed-number';
@@ -37,7 +37,7 @@
   const text = $derived(own?.text ?? typedForm(value, locale.language));
 
   function enter(entered: string) {
-    const number = parseTypedNumber(entered, locale.language);
+    const number = parseTypedNumber(entered, locale.language, unit);
     value = number;
     onchange?.(number);
     typed = { text: entered, value: number, held: value };
@@ -52,7 +52,7 @@
   }
 </script>
 
-<Field {...field} error={Number.isNaN(own?.value) ? t('notANumber') : error}>
+<Field {...field} error={Number.isNaN(own?.value) ? t('notANumber', { unit: unit || 'none' }) : error}>
   {#snippet children(control)}
     <div class="box" class:invalid={control['aria-invalid']}>
       <input

@@ -39,6 +39,7 @@
     </div>
     <Optional path="{path}.joints" label={t('jointsKnown')} first={[]}>
       <NumberList
+        unit="mm"
         label={t('jointPlaces')}
         placeholder={t('noJoints')}
         error={messageAt(editor.errors, `${path}.joints`)}

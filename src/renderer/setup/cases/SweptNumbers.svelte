@@ -55,6 +55,7 @@
   </p>
 {:else}
   <NumberList
+    unit={scale.unit}
     label={t('valuesLabel')}
     hideLabel
     placeholder={t('listHint')}

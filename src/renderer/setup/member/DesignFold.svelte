@@ -30,6 +30,7 @@
   <div class="grid" style:--column="190px">
     <div data-place="test.bearingLengths">
       <NumberList
+        unit="mm"
         label={t('lengths')}
         hint={editor.note('test.bearingLengths') ?? t('lengthsHint')}
         error={messageAt(editor.errors, 'test.bearingLengths')}

@@ -62,6 +62,7 @@
   </div>
   <div data-place="test.supports">
     <NumberList
+      unit="mm"
       label={t('supports')}
       hint={messageAt(editor.warnings, 'test.supports') ?? t('supportsHint')}
       error={messageAt(editor.errors, 'test.supports')}
