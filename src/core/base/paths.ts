@@ -3,6 +3,8 @@ import { refuse } from './errors';
 export type Group = Record<string, unknown>;
 export const isGroup = (value: unknown): value is Group => typeof value === 'object' && value !== null;
 
+export const notAField = { en: 'is not a field of this study', de: 'ist kein Feld dieser Studie' };
+
 /**
  * A copy of `input` with the field at a dotted path replaced, or removed where `value` is null. Groups on the way
  * are made as needed; list entries must exist.
@@ -17,7 +19,7 @@ export function withField(input: unknown, path: string, value: unknown): unknown
       key in Object.prototype ||
       (Array.isArray(parent) && !(exists && /^\d+$/.test(key)))
     )
-      refuse(path, { en: 'is not a field of this study', de: 'ist kein Feld dieser Studie' });
+      refuse(path, notAField);
     const child = replace(exists ? parent[key] : undefined, rest);
     if (Array.isArray(parent)) return parent.with(Number(key), child);
     const others = Object.fromEntries(Object.entries(parent).filter(([name]) => name !== key));

@@ -5,6 +5,7 @@ import type { Run } from '../results/run';
 import { sweepAxisTitle, type SweepCurve } from '../results/sweep-curves';
 import { jointStrengthField, type Case } from '../study/cases';
 import { caseLabel } from '../study/describe';
+import { zoneCountOf } from '../study/describe/names';
 import type { Chart, Marker, Point, Series } from './chart';
 import { plotted, valueAxis, type Plotted } from './plotted';
 
@@ -85,7 +86,7 @@ export function sweepChart(
     return [...ours, { kind: 'dashed', label: name, points, colour, passive: true }];
   });
   return {
-    x: { title: sweepAxisTitle(field)[language] },
+    x: { title: sweepAxisTitle(field, zoneCountOf(run.study))[language] },
     y: valueAxis(value, language),
     series,
     markers: value === 'q05' && overJoints ? requirementMarkers(run, curves, language) : [],

@@ -1,7 +1,8 @@
 import { refuse } from '../base/errors';
-import { valueAt, withField } from '../base/paths';
+import { isWithin, valueAt, withField } from '../base/paths';
 import { productNameSchema, productOf } from '../products';
 import type { KnownLamella } from '../products/glulam/timber/layup-schema';
+import { pathsOf } from '../study/changes';
 import { planStudy, type Study } from '../study/study';
 import type { JointTests } from './joints';
 
@@ -31,7 +32,9 @@ export function studyWith(base: unknown, fields: Record<string, unknown>): Study
   const setsJoints = 'joints.tensileStrength' in fields;
   const overrides = (path: string) =>
     (setsJoints && path.endsWith('.jointStrength')) ||
-    Object.keys(fields).some((field) => `${path}.`.startsWith(`${field}.`) || field.startsWith(`${path}.`));
+    pathsOf(study.product, study, path).some((each) =>
+      Object.keys(fields).some((field) => isWithin(each, field) || isWithin(field, each)),
+    );
   const others = <Value>(set: Record<string, Value> = {}) =>
     Object.fromEntries(Object.entries(set).filter(([path]) => !overrides(path)));
   const zones = setsJoints && 'zones' in study.section ? study.section.zones : [];

@@ -1,6 +1,6 @@
 import type { Text } from '../base/text';
 import { jointStrengthField, type Case } from '../study/cases';
-import { caseLabel, fieldName, fieldUnit } from '../study/describe';
+import { caseLabel, fieldNameAmong, fieldUnit } from '../study/describe';
 import { sizeCountedBy } from '../study/describe/case-label';
 
 type Swept = Pick<Case, 'variant' | 'swept' | 'layout'>;
@@ -25,16 +25,18 @@ export function sweepAxes(cases: Swept[]): string[] {
 }
 
 /** A number of lamellae or strips is plotted as the depth or width it gives. */
-export function sweepAxisTitle(field: string): Text {
+export function sweepAxisTitle(field: string, zones?: number): Text {
   const size = sizeCountedBy(field);
-  const [{ en, de }, unit] = size ? [size.spec.name, 'mm'] : [fieldName(field), fieldUnit(field)];
+  const [{ en, de }, unit] = size
+    ? [size.spec.name, size.spec.unit]
+    : [fieldNameAmong(field, zones), fieldUnit(field)];
   return unit ? { en: `${en} in ${unit}`, de: `${de} in ${unit}` } : { en, de };
 }
 
 export function curveLabel({ variant, swept, layout }: Swept, field: string): Text {
   const { [field]: _, ...others } = swept;
   // Along an axis of depth, the depth names no curve.
-  return caseLabel({ variant, swept: others, layout: sizeCountedBy(field) ? undefined : layout });
+  return caseLabel({ variant, swept: others, layout, sized: !sizeCountedBy(field) });
 }
 
 export function sweepCurves(cases: Swept[], field: string): SweepCurve[] {
@@ -44,7 +46,7 @@ export function sweepCurves(cases: Swept[], field: string): SweepCurve[] {
     const curve = curves.get(key) ?? { label: curveLabel(each, field), points: [] };
     curve.points.push({
       caseIndex,
-      x: sizeCountedBy(field)?.of(each.layout.mesh) ?? Number(each.swept[field]),
+      x: sizeCountedBy(field)?.of(each.layout) ?? Number(each.swept[field]),
     });
     curves.set(key, curve);
   });

@@ -1,4 +1,4 @@
-import { lamellaeOf } from '../products/glulam/reference-beam';
+import { lamellaeOf } from '../products/glulam/scaled-zones';
 import type { Candidate, Layup, Search } from './schema';
 
 type Zones = Layup['zones'];

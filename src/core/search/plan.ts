@@ -4,7 +4,7 @@ import { isGroup } from '../base/paths';
 import { text, type Text } from '../base/text';
 import { modelVersion } from '../mechanics/model-version';
 import { glulamLayout } from '../products/glulam/layout';
-import { lamellaeOf } from '../products/glulam/reference-beam';
+import { lamellaeOf } from '../products/glulam/scaled-zones';
 import { sampleBoards } from '../products/glulam/timber/grades/sample';
 import { findGrade } from '../products/glulam/timber/grades/built-in';
 import type { Grade } from '../products/glulam/timber/grades/schema';

@@ -4,7 +4,7 @@ import { layupOf } from '../products/glulam/build-layup';
 import { glulamLayout } from '../products/glulam/layout';
 import { layupValues } from '../products/glulam/layup-values';
 import { glulam } from '../products/glulam/product';
-import { lamellaeOf } from '../products/glulam/reference-beam';
+import { lamellaeOf } from '../products/glulam/scaled-zones';
 import type { GlulamInput } from '../products/glulam/schema';
 import { byPlaneSections } from './plane-sections';
 import type { Candidate } from './schema';

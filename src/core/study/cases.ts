@@ -1,10 +1,10 @@
 import { InputError, refuse } from '../base/errors';
 import { parse } from '../base/parse';
-import { withField } from '../base/paths';
 import { text } from '../base/text';
 import { productOf, type ProductInput } from '../products';
 import { labelOf } from '../products/kit/closed-form';
 import type { Layout } from '../products/kit/product';
+import { pathsOf, withChanges } from './changes';
 import { maxCases, type Common } from './common';
 
 /** One point of a study: a variant, at one value of each swept field. */
@@ -66,18 +66,15 @@ export function casesOf(common: Common, base: unknown): Case[] {
   return variants.flatMap(({ label: variant, set }, number) =>
     points.map((swept) => {
       try {
-        const changed = [...Object.entries(set), ...Object.entries(swept)].reduce(
-          (input, [path, value]) => withField(input, path, value),
-          base,
-        );
-        const input = parse(product.schema, changed);
+        const input = parse(product.schema, withChanges(common.product, base, set, swept));
         const label = labelOf(variant, swept) || common.name;
         return { label, variant, swept, input, layout: product.layout(input) };
       } catch (error) {
-        throw blame(error, [
-          ...Object.keys(set).map((path) => ({ path, place: `variants.${number}.set.${path}` })),
-          ...sweep.map(([path]) => ({ path, place: `sweep.${path}` })),
-        ]);
+        const sources = (changes: object, within: string) =>
+          Object.keys(changes).flatMap((key) =>
+            [key, ...pathsOf(common.product, base, key)].map((path) => ({ path, place: `${within}.${key}` })),
+          );
+        throw blame(error, [...sources(set, `variants.${number}.set`), ...sources(swept, 'sweep')]);
       }
     }),
   );

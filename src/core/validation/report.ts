@@ -100,7 +100,7 @@ function pointOf({ studyCase }: Sample): Line['point'] {
   const curve = caseLabel({ ...studyCase, label: '', swept });
   const size = sizeCountedBy(path);
   return size
-    ? { x: size.of(studyCase.layout.mesh), axis: size.spec.name, unit: 'mm', curve }
+    ? { x: size.of(studyCase.layout), axis: size.spec.name, unit: 'mm', curve }
     : { x: value, axis: fieldName(path), unit: fieldUnit(path), curve };
 }
 

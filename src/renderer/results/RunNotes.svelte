@@ -1,7 +1,7 @@
 <!-- @component Whatever qualifies the figures: the run's warnings, as its reports list them. -->
 <script lang="ts">
   import { runWarnings, type WarningKind } from '@core/results/run-warnings';
-  import { fieldName } from '@core/study/describe';
+  import { fieldNameAmong, zoneCountOf } from '@core/study/describe/names';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/results';
   import { repeatRun } from '../runs/commands';
@@ -46,5 +46,5 @@
   tone="warning"
   problems={warnings.filter(({ kind }) => !shownElsewhere.includes(kind))}
   maxShown={Infinity}
-  nameOf={(place) => say(fieldName(place))}
+  nameOf={(place) => say(fieldNameAmong(place, zoneCountOf(run.study)))}
 />

@@ -82,12 +82,12 @@ test('gives a field’s unit', () => {
 describe('a case’s label', () => {
   const labels = (more) => plan(more).cases.map((each) => spaced(caseLabel(each).en));
 
-  test('reads lamellae as the whole depth', () => {
+  test('gives the depth beside the lamellae of one zone', () => {
     const variants = [{ label: 'Wide', set: { 'section.width': 200 } }];
     const sweep = { 'section.zones.1.lamellae': [4, 34], 'joints.tensileStrength': [30] };
     expect(labels({ variants, sweep })).toEqual([
-      'Wide · Depth 300 mm · Joint tensile strength 30 N/mm²',
-      'Wide · Depth 1,200 mm · Joint tensile strength 30 N/mm²',
+      'Wide · Inner zone: Lamellae 4 (Depth 300 mm) · Joint tensile strength 30 N/mm²',
+      'Wide · Inner zone: Lamellae 34 (Depth 1,200 mm) · Joint tensile strength 30 N/mm²',
     ]);
   });
 

@@ -30,6 +30,11 @@ zoneField.describe = ({ lamellae, grade, ...others }: Group) => {
   return more.length === 0 ? zone : joined([zone, bracketed(joined(more, '; '))], ' ');
 };
 
+const zonePair = group('Pair of zones', 'Zonenpaar', {
+  ...zoneField.fields,
+  lamellae: number('Lamellae', 'Lamellen'),
+});
+
 const place = length('Place', 'Stelle', { step: 150 });
 
 const knownLamella = group('Known lamella', 'Bekannte Lamelle', {
@@ -54,6 +59,11 @@ export const glulamFields: Record<string, FieldSpec> = {
           zones.map((zone) => textOf(zone, zoneField)),
           ' + ',
         ),
+    }),
+    depth: length('Depth', 'Höhe', { step: 300, counts: 'depth' }),
+    outerShare: share('Share of the outer zone', 'Anteil der Randzone', { step: 5, counts: 'outerShare' }),
+    zonePairs: list('Pairs of zones', 'Zonenpaare', zonePair, {
+      entryNames: [text('Outer zones', 'Randzonen'), text('Intermediate zones', 'Zwischenzonen')],
     }),
   }),
   test: testField,

@@ -3,7 +3,8 @@ import { roundModulus, transformedSection } from '../../standards/en14080-rules'
 import { mean, standardDeviation } from '../../statistics/moments';
 import { ascending, normal5Percent, quantile } from '../../statistics/quantile';
 import type { LayupValues } from '../kit/classes';
-import { boardsKey, lamellaeOf, referenceSection } from './reference-beam';
+import { boardsKey, referenceSection } from './reference-beam';
+import { lamellaeOf } from './scaled-zones';
 import type { GlulamInput } from './schema';
 import { sampleBoards } from './timber/grades/sample';
 import type { Grade, Limits } from './timber/grades/schema';

@@ -13,6 +13,7 @@ import type { Product } from '../kit/product';
 import { checkTimber, layupOf } from './build-layup';
 import { glulamFields } from './fields';
 import { glulamLayout } from './layout';
+import { atDepth, atOuterShare, depthField, outerShareField, pairedPaths } from './layup-sweeps';
 import { layupValues } from './layup-values';
 import { closedForm } from './prediction';
 import { referenceBeam } from './reference-beam';
@@ -37,6 +38,8 @@ export const glulam: Product<GlulamInput> = {
   },
   schema: glulamSchema,
   fields: glulamFields,
+  aliasesOf: pairedPaths,
+  derivedFields: { [depthField]: atDepth, [outerShareField]: atOuterShare },
   closedForm,
   classes: { referenceBeam, layupValues },
   timberEstimates,

@@ -1,13 +1,12 @@
 import { depthOf } from '../../mechanics/grid';
 import { referenceDepth } from '../../standards/en14080-classes';
 import { glulamLayout } from './layout';
+import { lamellaeOf, scaledZones } from './scaled-zones';
 import { glulamDefaults, type GlulamInput } from './schema';
 import type { Zone } from './timber/layup-schema';
 
 /** Thinner lamellae than 15 mm would cost many times the work. */
 const maxRows = 40;
-
-export const lamellaeOf = (zones: Zone[]): number => zones.reduce((sum, zone) => sum + zone.lamellae, 0);
 
 /** Equal for zones of the same boards. */
 export const boardsKey = ({ grade, sorting }: Zone): string => JSON.stringify([grade, sorting ?? {}]);
@@ -32,18 +31,11 @@ export function referenceSection(section: GlulamInput['section']): GlulamInput['
   const thinnestFace = Math.min(given[0].lamellae, given[given.length - 1].lamellae);
   const wanted = Math.max(referenceDepth / section.lamellaThickness, total / thinnestFace);
   const rows = Math.min(Math.round(wanted), maxRows);
-  // Counted from the nearer face, so that a symmetric layup stays so. Half a lamella goes to the core.
-  const fromFace = (count: number) => count && Math.max(Math.ceil((count * rows) / total - 0.5), 1);
-  const edge = (count: number) => (2 * count <= total ? fromFace(count) : rows - fromFace(total - count));
-  const zones = given.map((zone, index) => {
-    const below = lamellaeOf(given.slice(0, index));
-    return { ...zone, lamellae: edge(below + zone.lamellae) - edge(below) };
-  });
   return {
     // The model has no effect of width.
     width: glulamDefaults.section.width,
     lamellaThickness: referenceDepth / rows,
-    zones: joinedZones(zones.filter(({ lamellae }) => lamellae > 0)),
+    zones: joinedZones(scaledZones(given, rows).filter(({ lamellae }) => lamellae > 0)),
   };
 }
 

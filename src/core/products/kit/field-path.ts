@@ -6,7 +6,8 @@ export function childOf(spec: FieldSpec, key: string): FieldSpec | undefined {
   if (!spec.entry || (spec.kind === 'list' && !/^\d+$/.test(key))) return undefined;
   const { name } = spec.entry;
   const title = spec.kind === 'list' ? Number(key) + 1 : key;
-  return { ...spec.entry, name: inEach((language) => `${name[language]} ${title}`) };
+  const named = spec.kind === 'list' ? spec.entryNames?.at(Number(key)) : undefined;
+  return { ...spec.entry, name: named ?? inEach((language) => `${name[language]} ${title}`) };
 }
 
 function trailFrom(spec: FieldSpec, keys: string[]): FieldSpec[] | undefined {

@@ -23,12 +23,14 @@ export interface FieldSpec {
   fields?: Record<string, FieldSpec>;
   /** The entries of a list, or of a group whose keys are names. */
   entry?: FieldSpec;
+  /** What a list's first entries are called, in place of a number. */
+  entryNames?: Text[];
   /** A group whose fields' names make sense without its own. */
   heading?: boolean;
   /** A list of inputs gives each entry of this list a line. */
   opens?: boolean;
-  /** A count of lamellae or strips, which engineers know by this size of the section. */
-  counts?: 'depth' | 'width';
+  /** The size of the section that the field sets in whole lamellae or strips, and by which engineers know it. */
+  counts?: 'depth' | 'width' | 'outerShare';
   /** Its value names a case without the field's own name. */
   speaksForItself?: boolean;
   /** A value in words, where the usual way will not do. */

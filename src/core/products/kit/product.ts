@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Problem } from '../../base/errors';
+import type { Group } from '../../base/paths';
 import type { Publication } from '../../base/publications';
 import type { Text } from '../../base/text';
 import type { FailureTest } from '../../mechanics/failure-test';
@@ -77,6 +78,10 @@ export interface Product<Input> {
   knotRatioWords?: { name: Text; meaning: Text };
   /** What each key of the schema is called, and what it holds. */
   fields: Fields;
+  /** For sweeps and variants: the fields that a path stands for, where it is short for several. */
+  aliasesOf?(input: unknown, path: string): string[] | undefined;
+  /** Fields that only sweeps and variants have, each with the changes that it makes. They apply last, in this order. */
+  derivedFields?: Record<string, (input: unknown, value: unknown) => Group>;
   /** Strict, and fills in every default, so that a stored input does not depend on later defaults. */
   schema: z.ZodType<Input>;
   /** The data files (grades) that these cases use, as keys to add to the study so that it stands alone. */

@@ -19,8 +19,8 @@ function nameColumns(cases: CaseResult[], { word, say, exact }: Formatter): Colu
   const size = sizeCountedBy(field);
   const swept: Column<CaseResult> = {
     title: say(size?.spec.name ?? fieldName(field)),
-    unit: size ? 'mm' : fieldUnit(field),
-    cell: ({ layout, swept }) => exact(size?.of(layout.mesh) ?? Number(swept[field])),
+    unit: size?.spec.unit ?? fieldUnit(field),
+    cell: ({ layout, swept }) => exact(size?.of(layout) ?? Number(swept[field])),
   };
   return [...labels, swept];
 }

@@ -1,8 +1,9 @@
-import { valueAt, withField } from '../../base/paths';
+import { valueAt } from '../../base/paths';
 import type { Mesh } from '../../mechanics/grid';
 import type { Member } from '../../mechanics/loading';
 import { productOf } from '../../products';
 import type { DesignInput } from '../../products/kit/design';
+import { withChanges } from '../../study/changes';
 import type { Study } from '../../study/study';
 import type { CaseResult } from '../run';
 import { checkMember } from './checks';
@@ -24,11 +25,7 @@ function effectsOf(mesh: Mesh, member: Member): Effects {
 function inputOf(study: Study, cases: CaseResult[], index: number): DesignInput {
   const { variants = [{ set: {} }] } = study;
   const { set } = variants[Math.floor((index * variants.length) / cases.length)];
-  const changed = [...Object.entries(set), ...Object.entries(cases[index].swept)].reduce<unknown>(
-    (input, [path, value]) => withField(input, path, value),
-    study,
-  );
-  return valueAt(changed, 'test') as DesignInput;
+  return valueAt(withChanges(study.product, study, set, cases[index].swept), 'test') as DesignInput;
 }
 
 /** Gives each member among a run's cases its checks, once it has a beam. */

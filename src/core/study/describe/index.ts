@@ -1,4 +1,4 @@
 /** A study's fields and values in words, in every language. All of it is plain text. */
 export { caseLabel } from './case-label';
 export { describeStudy, differingInputs, type Input } from './inputs';
-export { fieldName, fieldUnit, valueText } from './names';
+export { fieldName, fieldNameAmong, fieldUnit, valueText } from './names';

@@ -5,6 +5,7 @@ import { type FieldSpec } from '../../products/kit/field';
 import { childOf } from '../../products/kit/field-path';
 import { applies, textOf, varied } from '../../products/kit/field-text';
 import { sweepOf } from '../cases';
+import { pathsOf } from '../changes';
 import type { Study } from '../study';
 import { commonFields } from './common-fields';
 import { fieldName, valueText } from './names';
@@ -59,7 +60,9 @@ function caseInputs(study: Study): Input[] {
 /** The study with `varied` in place of each value that a sweep or every variant replaces. */
 function withoutUnused(study: Study): unknown {
   const swept = Object.keys(study.sweep ?? {});
-  const changed = (study.variants ?? [{ set: {} }]).map(({ set }) => [...swept, ...Object.keys(set)]);
+  const changed = (study.variants ?? [{ set: {} }]).map(({ set }) =>
+    [...swept, ...Object.keys(set)].flatMap((path) => pathsOf(study.product, study, path)),
+  );
   const mask = (value: unknown, path: string): unknown => {
     if (changed.every((paths) => paths.some((outer) => isWithin(path, outer)))) return varied;
     const inner = changed.flat().filter((each) => isWithin(each, path));

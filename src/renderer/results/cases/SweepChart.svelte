@@ -4,6 +4,7 @@
   import { caseChart, sweepChart, type CasePoint } from '@core/charts/sweep';
   import type { Run } from '@core/results/run';
   import { sweepAxes, sweepAxisTitle, sweepCurves } from '@core/results/sweep-curves';
+  import { zoneCountOf } from '@core/study/describe/names';
   import { ChartView } from '../../charts';
   import { locale, say } from '../../locales/language.svelte';
   import { t as words } from '../../locales/results';
@@ -42,7 +43,10 @@
       <Select
         hideLabel
         label={t('over')}
-        options={fields.map((value) => ({ value, label: say(sweepAxisTitle(value)) }))}
+        options={fields.map((value) => ({
+          value,
+          label: say(sweepAxisTitle(value, zoneCountOf(run.study))),
+        }))}
         value={field}
         onchange={(value) => (chosenField = value)}
       />

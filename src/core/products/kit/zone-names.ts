@@ -1,0 +1,22 @@
+import { text, type Text } from '../../base/text';
+
+const inner = text('Inner zone', 'Innenzone');
+
+/** The zones of a layup in the words of EN 14080, from the tension face up. */
+export function zoneNames(count: number): Text[] {
+  if (count === 1) return [text('Whole section', 'Ganzer Querschnitt')];
+  return Array.from({ length: count }, (_, index) => {
+    const fromFace = Math.min(index, count - 1 - index);
+    if (count === 2 ? index === 1 : 2 * index === count - 1) return inner;
+    const isInnermost = count % 2 === 0 && fromFace === count / 2 - 1;
+    return text(
+      '{kind, select, outer {Outer zone} inner {Inner zone} other {Intermediate zone{number}}}, {below, select, true {tension} other {compression}} side',
+      '{kind, select, outer {Randzone} inner {Innenzone} other {Zwischenzone{number}}} {below, select, true {Zugseite} other {Druckseite}}',
+      {
+        kind: fromFace === 0 ? 'outer' : isInnermost ? 'inner' : 'between',
+        number: count > 6 ? ` ${fromFace}` : '',
+        below: 2 * index < count,
+      },
+    );
+  });
+}
