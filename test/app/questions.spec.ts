@@ -24,7 +24,8 @@ test('an example runs, its weakest beam opens in 3D, and the run outlives a rest
   app,
   page,
 }) => {
-  await expect(button(page, 'Run: Reference beam')).toBeVisible();
+  await app.expectAccessible();
+  await page.getByText('Examples and published studies: glulam').click();
   await app.expectAccessible();
   await button(page, 'Run: Reference beam').click();
   await expect(page.getByRole('img', { name: 'Histogram of 2,000 beams' })).toBeVisible({ timeout: 200_000 });
@@ -73,7 +74,7 @@ test('what strength and which class does this layup reach, and why did this beam
   app,
   page,
 }) => {
-  await button(page, 'New glulam study').click();
+  await button(page, 'What strength and class does my layup reach?').click();
   await page.getByLabel('Name', { exact: true }).fill('Ridge beam');
   await page.getByLabel('Lamella thickness').fill('33,5');
   await page.getByLabel('Beams per case').fill('150');

@@ -23,7 +23,7 @@ test('from a supply to the cheapest layup, and from measured boards to a grading
     await app.setLanguage('en');
   }
 
-  await button('Find the cheapest layup').click();
+  await button('Which layup reaches the class at the least cost?').click();
   await field('Asymmetric layups too').check();
   await expect(page.getByText(/more than 10,000 candidates/).first()).toBeVisible();
   await expect(button('Start the search')).toBeDisabled();

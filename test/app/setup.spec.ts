@@ -27,23 +27,24 @@ function leavesOf(value, path = []) {
 test('a combined beam goes from the blank form to a run', async ({ app, page }) => {
   await app.go({ screen: 'setup' });
   await field(page, 'Name').fill('Roof beam');
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Tab');
+  for (let stop = 0; stop < 4; stop++) await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowRight');
   await expect(page.getByRole('radio', { name: 'Combined' })).toBeChecked();
   await page.keyboard.press('Tab');
   await page.keyboard.type('140');
   await page.keyboard.press('ArrowUp');
   await field(page, 'Lamella thickness').fill('37,5');
-  await page.getByLabel('Grade of zone 1, tension face').selectOption('T22');
-  await page.getByLabel('Grade of zone 2').selectOption('T14');
-  await field(group(page, 'Zone 3'), 'Lamellae').fill('2');
-  await field(group(page, 'Zone 2'), 'Lamellae').fill('4');
+  await page.getByLabel('Outer zone, tension side: grade').selectOption('T22');
+  await page.getByLabel('Inner zone: grade').selectOption('T14');
+  await field(group(page, 'Outer zone, compression side'), 'Lamellae').fill('2');
+  await field(group(page, 'Inner zone'), 'Lamellae').fill('4');
   await expect(page.getByRole('img', { name: 'Section 160 × 300 mm, 8 lamellae' })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Test over 5,400 mm with 2 point loads' })).toBeVisible();
-  await expect(page.getByLabel('Grade of zone 2')).toHaveAccessibleDescription(/^Simulated: f ?t,0,l,k 14 /);
-
+  const inner = page.getByLabel('Inner zone: grade');
+  await page.getByRole('radio', { name: 'From the boards' }).check();
+  await expect(inner).toHaveAccessibleDescription(/^Simulated: f ?t,0,l,k 14 .* f ?t,j,k \d+/);
   await page.getByRole('radio', { name: 'Given strength' }).check();
+  await expect(inner).toHaveAccessibleDescription(/^Simulated: f ?t,0,l,k 14 [^j]*$/);
   await field(page, /^Joint tensile strength/).fill('');
   await field(page, /^or bending strength/).fill('35');
   await expect(field(page, /^Joint tensile strength/)).toHaveValue('25');
@@ -67,7 +68,7 @@ test('a combined beam goes from the blank form to a run', async ({ app, page }) 
 test('errors and warnings stand at their fields, and no edit is lost', async ({ app, page }) => {
   await app.go({ screen: 'setup' });
   const span = field(page, 'Span');
-  await span.fill('10000');
+  await span.fill('10 m');
   await expect(span).toHaveAccessibleDescription(/10,000 mm does not fit the cells; 10,050 mm is used/);
   await expect(page.getByRole('img', { name: /^Test over 10,050 mm/ })).toBeVisible();
   await field(page, 'Distance between the loads').fill('12000');
@@ -90,12 +91,12 @@ test('errors and warnings stand at their fields, and no edit is lost', async ({ 
   await shear.fill('690');
 
   // Only drawing timber shows that no board meets a limit.
-  await button(page, 'More for zone 1').click();
+  await button(page, 'More: Whole section').click();
   await page.getByRole('menuitem', { name: 'Set limits and joints for this zone' }).click();
   await field(page, 'Density at least').fill('900');
   await expect(page.getByLabel('Grade', { exact: true })).toHaveAccessibleDescription(/hardly any board/);
   await button(page, 'Save and run').click();
-  await expect(page.getByRole('alert')).toContainText(/Zone 1.*hardly any board/);
+  await expect(page.getByRole('alert')).toContainText(/Tighter limits.*hardly any board/);
   const [{ studyId, runs }] = await app.call('studies.list');
   expect(runs).toEqual([]);
 
@@ -111,7 +112,7 @@ test('errors and warnings stand at their fields, and no edit is lost', async ({ 
   await expect(field(app.page, 'Breite')).toHaveValue('180');
   await expect(field(app.page, 'Name')).toHaveValue('Renamed');
   await button(app.page, 'Änderungen verwerfen').click();
-  await expect(field(app.page, 'Breite')).toHaveValue('100');
+  await expect(field(app.page, 'Breite')).toHaveValue('160');
   await button(app.page, 'Letzte Änderung zurücknehmen').click();
   await expect(field(app.page, 'Breite')).toHaveValue('180');
 });
@@ -124,11 +125,11 @@ test('sweeps, variants and a target class are set in words', async ({ app, page 
   await depths.fill('300; x');
   await expect(depths).toHaveAccessibleDescription(/Type numbers/);
   await depths.fill('300; 610; 6000');
-  await expect(depths).toHaveAccessibleDescription(/Lamellae: Must be at most 100/);
+  await expect(depths).toHaveAccessibleDescription(/6,000 mm takes 150 lamellae/);
   await depths.fill('300; 610');
-  await expect(depths).toHaveAccessibleDescription('2 values: 300 · 600 mm');
+  await expect(depths).toHaveAccessibleDescription('2 values: 320 · 600 mm');
   await page.getByRole('radio', { name: 'Combined' }).check();
-  await expect(depths).toHaveValue('540; 840');
+  await expect(depths).toHaveValue('320; 600');
 
   await page.getByLabel('Do I reach this class').selectOption('GL30c');
   const joints = group(page, 'Joint tensile strength');
@@ -144,11 +145,11 @@ test('sweeps, variants and a target class are set in words', async ({ app, page 
   await field(page, /only for the variant/).fill('<b>Wide</b>');
   await field(page, 'Width').fill('2000');
   await button(page, 'Done').click();
-  await expect(field(page, 'Width')).toHaveValue('100');
+  await expect(field(page, 'Width')).toHaveValue('160');
   await button(group(page, 'Variant 2'), 'Variant 2: Width').click();
   await expect(field(page, 'Width')).toBeFocused();
   await field(page, 'Width').fill('200');
-  await expect(page.getByRole('img', { name: /^Section 200 × 540 mm/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Section 200 × 320 mm/ })).toBeVisible();
   await button(page, 'Done').click();
   await expect(group(page, 'Cases')).toContainText('12');
   await app.expectAccessible();
@@ -157,7 +158,7 @@ test('sweeps, variants and a target class are set in words', async ({ app, page 
   expect({ sweep, variants, targetClass }).toEqual({
     targetClass: 'GL30c',
     sweep: {
-      'section.zones.1.lamellae': [10, 20],
+      'section.depth': [320, 600],
       'joints.tensileStrength': [20, 22.5, 25],
       failureRule: ['second-crack'],
     },
@@ -166,6 +167,44 @@ test('sweeps, variants and a target class are set in words', async ({ app, page 
       { label: '<b>Wide</b>', set: { 'section.width': 200 } },
     ],
   });
+});
+
+test('a combined layup takes any depth, and its sweeps keep it symmetric', async ({ app, page }) => {
+  await app.go({ screen: 'setup' });
+  const standard = page.getByLabel('Layup of EN 14080');
+  await standard.selectOption({ label: 'GL30c: T22 / T15 / T22, fm,j,k = 40 N/mm²' });
+  await page.getByLabel('Outer zone, tension side: grade').selectOption('T26');
+  const depth = field(page, 'Depth');
+  await depth.clear();
+  await depth.pressSequentially('1200 mm');
+  const lamellae = field(page, 'Lamellae');
+  const counts = () => lamellae.evaluateAll((fields) => fields.map(({ value }) => value).join());
+  await expect.poll(counts).toBe('6,18,6');
+  await depth.fill('9 m');
+  await expect(page.getByRole('alert')).toContainText('100');
+  await depth.fill('0,6 m');
+  await expect.poll(counts).toBe('3,9,3');
+
+  await button(page, 'Outer grade').click();
+  await button(page, 'Outer share').click();
+  const shares = field(group(page, 'Share of the outer zone'), 'Values');
+  await shares.fill('15; 25 %');
+  await expect(shares).toHaveAccessibleDescription('2 values: 13.3 · 26.7 %');
+  await expect(page.getByRole('img', { name: /^Section 160 × 600 mm/ })).toContainText(/T24.*T15.*T24/s);
+  const grades = ['T24', 'T26', 'T27'];
+  const outerShare = { 'section.outerShare': [0.1333, 0.2667] };
+  expect((await saved(app)).sweep).toEqual({ 'section.zonePairs.0.grade': grades, ...outerShare });
+
+  await page.getByRole('checkbox', { name: 'Keep the layup symmetric' }).uncheck();
+  expect((await saved(app)).sweep).toEqual({ 'section.zones.0.grade': grades, ...outerShare });
+  await app.go({ screen: 'setup', studyId: 1 });
+  await expect(page.getByRole('checkbox', { name: 'Keep the layup symmetric' })).not.toBeChecked();
+
+  await field(page, 'Width').fill('200');
+  await app.restart();
+  await expect(app.page.getByText('The study “New study” has unsaved changes.')).toBeVisible();
+  await button(app.page, 'Continue: New study').click();
+  await expect(field(app.page, 'Width')).toHaveValue('200');
 });
 
 test('the model options of both products can be set', async ({ app, page }) => {

@@ -18,3 +18,10 @@ export const scaleOf = ({ percent, unit }: FieldSpec): Scale =>
         store: (shown) => tidy(shown / 100),
       }
     : { unit, show: (stored) => stored, store: (shown) => shown };
+
+/** A count, typed as the length in mm of that many pieces. */
+export const countScale = (each: number): Scale => ({
+  unit: 'mm',
+  show: (count) => tidy(count * each),
+  store: (millimetres) => Math.round(millimetres / each),
+});

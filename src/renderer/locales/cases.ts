@@ -12,6 +12,9 @@ export const t = translator({
   depth: { en: 'Depth', de: 'Höhe' },
   width: { en: 'Width', de: 'Breite' },
   grade: { en: 'Grade', de: 'Sortierklasse' },
+  outerGrade: { en: 'Outer grade', de: 'Sortierklasse der Randzone' },
+  outerShare: { en: 'Outer share', de: 'Anteil der Randzone' },
+  innerGrade: { en: 'Inner grade', de: 'Sortierklasse der Innenzone' },
   span: { en: 'Span', de: 'Stützweite' },
   otherField: { en: 'Other …', de: 'Andere …' },
   fieldToVary: { en: 'Input to vary', de: 'Eingabe, die sich ändert' },
@@ -34,9 +37,17 @@ export const t = translator({
     en: '{count, plural, one {# value} other {# values}}: {list} {unit}',
     de: '{count, plural, one {# Wert} other {# Werte}}: {list} {unit}',
   },
-  onlyZone: {
-    en: 'Only zone {number} grows; the other zones keep their lamellae.',
-    de: 'Nur Zone {number} wächst; die übrigen Zonen behalten ihre Lamellen.',
+  sharesStay: {
+    en: 'Every zone keeps its share of the depth, as nearly as whole lamellae allow.',
+    de: 'Jede Zone behält ihren Anteil an der Höhe, so genau es ganze Lamellen erlauben.',
+  },
+  depthStays: {
+    en: 'The share of one outer zone, in whole lamellae. The depth stays the same.',
+    de: 'Der Anteil einer Randzone, in ganzen Lamellen. Die Höhe bleibt gleich.',
+  },
+  depthChanges: {
+    en: 'The other zones keep their lamellae, so the depth changes too.',
+    de: 'Die übrigen Zonen behalten ihre Lamellen; die Höhe ändert sich also mit.',
   },
   spanStays: {
     en: 'The span is the same at every depth. Empty it to keep 18 × depth.',

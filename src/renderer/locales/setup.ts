@@ -60,20 +60,31 @@ export const t = translator({
   homogeneous: { en: 'Homogeneous', de: 'Homogen' },
   combined: { en: 'Combined', de: 'Kombiniert' },
   asymmetric: { en: 'Asymmetric', de: 'Unsymmetrisch' },
-  zone: { en: 'Zone {number}', de: 'Zone {number}' },
+  standardLayup: { en: 'Layup of EN 14080', de: 'Aufbau nach EN 14080' },
+  standardLayupHint: {
+    en: 'Fills in the grades and the joints, at your depth.',
+    de: 'Trägt Sortierklassen und Keilzinkenfestigkeit für Ihre Höhe ein.',
+  },
+  layupUnchecked: {
+    en: 'Not checked against the standard’s text.{isAssumed, select, true { The joint strength is assumed.} other {}}',
+    de: 'Nicht am Text der Norm geprüft.{isAssumed, select, true { Die Keilzinkenfestigkeit ist angenommen.} other {}}',
+  },
+  ownLayup: { en: 'Your own layup', de: 'Eigener Aufbau' },
+  depthMade: {
+    en: '{lamellae, number} × {thickness, number} = {depth, number} mm',
+    de: '{lamellae, number} × {thickness, number} = {depth, number} mm',
+  },
+  zoneSize: { en: '{depth, number} mm · {share}', de: '{depth, number} mm · {share}' },
   gradeOfZone: {
-    en: 'Grade{side, select, all {} tension { of zone {number}, tension face} compression { of zone {number}, compression face} other { of zone {number}}}',
-    de: 'Sortierklasse{side, select, all {} tension { der Zone {number}, Zugrand} compression { der Zone {number}, Druckrand} other { der Zone {number}}}',
+    en: '{zones, plural, one {Grade} other {{name}: grade}}',
+    de: '{zones, plural, one {} other {{name}: }}Sortierklasse',
   },
-  simulated: {
-    en: 'Simulated: {strength} · {modulus} · joints {joints} N/mm²',
-    de: 'Simuliert: {strength} · {modulus} · Keilzinkenverbindung {joints} N/mm²',
-  },
+  simulated: { en: 'Simulated: {values} N/mm²', de: 'Simuliert: {values} N/mm²' },
   zoneYield: { en: 'yield {share}', de: 'Ausbeute {share}' },
   keepSymmetric: { en: 'Keep the layup symmetric', de: 'Aufbau symmetrisch halten' },
   onlyHeld: { en: '“{name}” exists in this study only.', de: '„{name}“ gibt es nur in dieser Studie.' },
   keepGrade: { en: 'Add it to my grades and show it', de: 'In meine Sortierklassen aufnehmen und ansehen' },
-  zoneMenu: { en: 'More for zone {number}', de: 'Mehr zu Zone {number}' },
+  zoneMenu: { en: 'More: {name}', de: 'Mehr: {name}' },
   addAbove: { en: 'Add a zone above', de: 'Zone darüber einfügen' },
   addBelow: { en: 'Add a zone below', de: 'Zone darunter einfügen' },
   moveUp: { en: 'Move up', de: 'Nach oben' },
@@ -132,6 +143,10 @@ export const t = translator({
   targetClass: {
     en: 'Do I reach this class?',
     de: 'Erreiche ich diese Klasse?',
+  },
+  targetClassOffer: {
+    en: 'With a class, Glulab also finds the joint strength that it needs.',
+    de: 'Mit einer Zielklasse sucht Glulab auch die nötige Keilzinkenfestigkeit.',
   },
   noTargetClass: { en: 'No target class', de: 'Keine Zielklasse' },
   targetClassHint: {

@@ -2,6 +2,7 @@ import { InputError } from '@core/base/errors';
 import { isGroup, isWithin, valueAt, withField, type Group } from '@core/base/paths';
 import { defaultProduct, productOf } from '@core/products';
 import { mentions } from '@core/products/kit/field-text';
+import { withChanges } from '@core/study/changes';
 import { planStudy } from '@core/study/study';
 import { productViews } from '../products';
 import type { Grade } from '../products/kit/grades';
@@ -31,14 +32,21 @@ export function withOwnGrades(draft: Draft, own: Grade[]): Draft {
 export function completed(part: unknown, name: string, own: Grade[] = []): Draft {
   const given: Draft = isGroup(part) ? part : {};
   const product = given.product ?? defaultProduct;
-  const draft: Draft = { format: 1, name, product, ...productViews[product].blank, ...given };
+  const { blank, start } = productViews[product];
+  // What a study of its own leaves out has the engine's defaults, and never the joints of a standard layup.
+  const isNew = Object.keys(given).every((key) => key === 'product');
+  const draft: Draft = { format: 1, name, product, ...blank, ...(isNew && start), ...given };
   return unlessRefused<Draft>(() => planStudy(withOwnGrades(draft, own)).study, draft);
 }
 
 /** A draft with a variant's changes, but for those that fit no field. */
 export const applied = (draft: Draft, set: Group): Draft =>
   Object.entries(set).reduce(
-    (before, [path, value]) => unlessRefused(() => withField(before, path, value) as Draft, before),
+    (before, [path, value]) =>
+      unlessRefused(
+        () => withChanges(draft.product ?? defaultProduct, before, { [path]: value }) as Draft,
+        before,
+      ),
     draft,
   );
 

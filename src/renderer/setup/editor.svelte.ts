@@ -5,8 +5,9 @@ import { defaultProduct } from '@core/products';
 import { trailOf } from '@core/products/kit/field-path';
 import { applies } from '@core/products/kit/field-text';
 import { sweepOf } from '@core/study/cases';
+import { pathsOf } from '@core/study/changes';
 import { commonSchema } from '@core/study/common';
-import { studyField } from '@core/study/describe/names';
+import { studyField, withZoneNames, zoneCountOf } from '@core/study/describe/names';
 import { planStudy, type Plan } from '@core/study/study';
 import type { Edited } from '../form/edited.svelte';
 import { focusField, useForm } from '../form/form';
@@ -49,11 +50,12 @@ export class StudyEditor implements StudyForm {
   }
   readonly product = $derived(this.draft.product ?? defaultProduct);
   readonly view = $derived(productViews[this.product]);
-  readonly root = $derived(studyField(this.product));
   readonly sweep = $derived(sweepOf(this.draft));
   readonly variant = $derived(this.draft.variants?.[this.chosenVariant ?? -1]);
   readonly #shown = $derived(this.variant ? applied(this.draft, this.variant.set) : this.draft);
-  readonly #defaults = $derived(completed({ product: this.product }, this.product));
+  readonly #defaults = $derived(completed({ format: 1, product: this.product }, this.product));
+  readonly #zones = $derived(zoneCountOf(this.variant ? { ...this.#shown, variants: [] } : this.draft));
+  readonly root = $derived(withZoneNames(studyField(this.product), this.#zones));
 
   /** What is saved and run. */
   readonly study = $derived.by(() => withOwnGrades(this.draft, this.#own));
@@ -86,7 +88,7 @@ export class StudyEditor implements StudyForm {
   }
 
   get(path: string): unknown {
-    return valueAt(this.#shown, path);
+    return valueAt(this.#shown, pathsOf(this.product, this.#shown, path).at(0) ?? path);
   }
 
   fallback(path: string): unknown {
@@ -95,7 +97,9 @@ export class StudyEditor implements StudyForm {
 
   isSwept(path: string): boolean {
     // The sweep that a target class implies leaves the study's own joints in use, for the verdict.
-    return Object.keys(this.draft.sweep ?? {}).some((swept) => isWithin(path, swept));
+    return Object.keys(this.draft.sweep ?? {})
+      .flatMap((swept) => pathsOf(this.product, this.#shown, swept))
+      .some((swept) => isWithin(path, swept));
   }
 
   note(path: string): string | undefined {

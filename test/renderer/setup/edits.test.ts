@@ -11,8 +11,10 @@ import {
   preset,
   presetNames,
   presetOf,
+  resized,
   withZonesMoved,
 } from '@renderer/products/glulam/layups';
+import { onBothSides, onTensionSide, withDepthKept } from '@renderer/products/glulam/sweeps';
 import { applied, completed, withChange, withOwnGrades } from '@renderer/setup/draft';
 
 const zone = (grade, lamellae) => ({ grade, lamellae });
@@ -28,6 +30,15 @@ describe('a list of numbers', () => {
     [' ', 'en', []],
   ] as const)('reads %j in %s', (text, language, values) =>
     expect(parseNumberList(text, language)).toEqual(values),
+  );
+
+  test.each([
+    ['0; 12; 24 m', [0, 12000, 24000]],
+    ['0 mm; 12,5 m; 24000', [0, 12500, 24000]],
+    ['30 cm 60 cm', [300, 600]],
+    ['300 600 kN', [NaN, NaN]],
+  ] as const)('reads the lengths %j', (text, values) =>
+    expect(parseNumberList(text, 'de', 'mm')).toEqual(values),
   );
 
   test('a range reaches its end without rounding errors, and is bounded', () => {
@@ -98,12 +109,40 @@ describe('a layup', () => {
     });
   });
 
+  test('takes another depth by the standard’s least share, or else by its own shares', () => {
+    const counts = (outer, lamellae) =>
+      resized([zone(outer, 3), zone('T15', 9), zone(outer, 3)], lamellae).map((each) => each.lamellae);
+    expect(counts('T22', 12)).toEqual([3, 6, 3]);
+    expect(counts('T22', 45)).toEqual([8, 29, 8]);
+    expect(counts('T26', 12)).toEqual([2, 8, 2]);
+    expect(counts('T26', 45)).toEqual([9, 27, 9]);
+  });
+
+  test('has its sweeps on both sides or on one, and keeps a sweep over the depth one', () => {
+    const one = { 'section.zones.0.grade': ['T26'], 'section.zones.1.grade': ['T14'] };
+    const both = { 'section.zonePairs.0.grade': ['T26'], 'section.zones.1.grade': ['T14'] };
+    expect(onBothSides({ sweep: one }, 3).sweep).toEqual(both);
+    expect(onTensionSide({ sweep: both }).sweep).toEqual(one);
+    expect(withDepthKept({ sweep: { 'section.zones.0.lamellae': [10, 20] } }, 30).sweep).toEqual({
+      'section.depth': [300, 600],
+    });
+  });
+
   test('mirrors a change only while it is symmetric', () => {
     const change = { 'section.zones.0.lamellae': 4 };
     const symmetric = [zone('T22', 3), zone('T14', 9), zone('T22', 3)];
     expect(mirrored(change, symmetric)).toEqual({ ...change, 'section.zones.2.lamellae': 4 });
     expect(mirrored(change, symmetric.slice(1))).toEqual(change);
   });
+});
+
+test('a new study is the standard’s GL24h, whose joints no other study gets', () => {
+  expect(completed(undefined, 'New')).toMatchObject({
+    section: { width: 160, lamellaThickness: 40, zones: [zone('T14', 15)] },
+    joints: { tensileStrength: 21.43 },
+  });
+  const own = completed({ section: { zones: [zone('T22', 9)] } }, 'Own');
+  expect([own.joints.tensileStrength, own.section.lamellaThickness]).toEqual([undefined, 30]);
 });
 
 test('a study takes in the own grades that it names, and keeps those it holds', () => {

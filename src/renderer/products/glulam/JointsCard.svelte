@@ -6,7 +6,6 @@
   import { Card } from '../../ui';
   import JointTarget from '../kit/JointTarget.svelte';
   import { useStudyForm } from '../kit/study-form';
-  import TargetClass from './TargetClass.svelte';
 
   const editor = useStudyForm();
   const set = (tensileStrength?: number, factor?: number) => () =>
@@ -44,5 +43,4 @@
     </Modes>
   {/if}
   {#if hadScatter || editor.get('joints.cov') !== undefined}<Input path="joints.cov" />{/if}
-  <TargetClass />
 </Card>

@@ -1,51 +1,46 @@
-<!-- @component Fills in one of the layups of EN 14080, and names the one that the form holds. -->
+<!-- @component Fills in one of the layups of EN 14080 at the form's depth, and names the one that the form holds. -->
 <script lang="ts">
-  import { text } from '@core/base/text';
-  import { presetStatus, standardPresets } from '@core/products/glulam/presets';
+  import { presetOf, standardZones } from '@core/products/glulam/presets';
+  import { standardLayups, type StandardLayup } from '@core/standards/en14080-layups';
   import { jointStrengthField } from '@core/study/cases';
-  import { fingerprint } from '../../form/fingerprint';
   import { say } from '../../locales/language.svelte';
+  import { t } from '../../locales/setup';
   import { Select } from '../../ui';
   import { useStudyForm } from '../kit/study-form';
-  import { withZonesMoved, zonesOf } from './layups';
+  import { lamellaeIn, standardLayupOf, zonesOf } from './layups';
+  import { rezone } from './rezone';
 
   const editor = useStudyForm();
-  const held = $derived(
-    standardPresets.find(
-      ({ study }) =>
-        fingerprint(study.section.zones) === fingerprint(zonesOf(editor)) &&
-        study.joints.tensileStrength === editor.get(jointStrengthField),
-    ),
-  );
+  const zones = $derived(zonesOf(editor));
+  const jointsOf = (layup: StandardLayup) => presetOf(layup).study.joints.tensileStrength;
+  const held = $derived.by(() => {
+    const layup = standardLayupOf(zones);
+    return layup && Math.abs(jointsOf(layup) - Number(editor.get(jointStrengthField))) < 0.01 ? layup : null;
+  });
 
-  function choose(name: string | null) {
-    const study = standardPresets.find((each) => each.name === name)?.study;
-    if (!study) return;
-    const { zones, lamellaThickness } = study.section;
-    const draft = editor.with({
-      'section.zones': zones,
-      'section.lamellaThickness': lamellaThickness,
-      [jointStrengthField]: study.joints.tensileStrength,
-      'joints.factor': undefined,
-      targetClass: study.targetClass,
-    });
-    editor.edited.change(
-      withZonesMoved(
-        draft,
-        zones.map(() => null),
-      ),
+  function choose(layup: StandardLayup | null) {
+    if (!layup) return;
+    const next = standardZones(layup, Math.max(lamellaeIn(zones), 3));
+    rezone(
+      editor,
+      { zones: next, origins: next.map((_, at) => (next.length === zones.length ? at : null)) },
+      {
+        [jointStrengthField]: jointsOf(layup),
+        'joints.factor': undefined,
+        'joints.basis': undefined,
+        'joints.cov': undefined,
+        targetClass: editor.draft.targetClass && layup.strengthClass,
+      },
     );
   }
 </script>
 
-{#if !editor.variant}
-  <Select
-    label={say(text('Layup of EN 14080', 'Aufbau nach EN 14080'))}
-    options={[
-      { value: null, label: say(text('Your own layup', 'Eigener Aufbau')), disabled: true },
-      ...standardPresets.map(({ name, title }) => ({ value: name, label: say(title) })),
-    ]}
-    hint={held && say(presetStatus)}
-    bind:value={() => held?.name ?? null, choose}
-  />
-{/if}
+<Select
+  label={t('standardLayup')}
+  options={[
+    { value: null, label: t('ownLayup'), disabled: true },
+    ...standardLayups.map((layup) => ({ value: layup, label: say(presetOf(layup).title) })),
+  ]}
+  hint={held ? t('layupUnchecked', { isAssumed: held.core !== undefined }) : t('standardLayupHint')}
+  bind:value={() => held, choose}
+/>

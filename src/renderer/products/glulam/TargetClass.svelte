@@ -19,19 +19,17 @@
     });
 </script>
 
-{#if !editor.variant}
-  <div data-place="targetClass">
-    <Select
-      label={t('targetClass')}
-      options={[
-        { value: null, label: t('noTargetClass') },
-        ...strengthClassNames.map((value) => ({ value, label: value })),
-      ]}
-      hint={targetClass && tried.length > 0
-        ? t('targetClassHint', { count: tried.length, from: Math.min(...tried), to: Math.max(...tried) })
-        : undefined}
-      error={messageAt(editor.errors, 'targetClass')}
-      bind:value={() => targetClass ?? null, ask}
-    />
-  </div>
-{/if}
+<div data-place="targetClass">
+  <Select
+    label={t('targetClass')}
+    options={[
+      { value: null, label: t('noTargetClass') },
+      ...strengthClassNames.map((value) => ({ value, label: value })),
+    ]}
+    hint={targetClass && tried.length > 0
+      ? t('targetClassHint', { count: tried.length, from: Math.min(...tried), to: Math.max(...tried) })
+      : t('targetClassOffer')}
+    error={messageAt(editor.errors, 'targetClass')}
+    bind:value={() => targetClass ?? null, ask}
+  />
+</div>

@@ -1,13 +1,17 @@
 <script lang="ts">
   import type { Zone } from '@core/products/glulam/timber/layup-schema';
+  import { zoneNames } from '@core/products/kit/zone-names';
   import { zoneFill } from '../../drawings/zone-fill';
   import Input from '../../form/Input.svelte';
   import Inputs from '../../form/Inputs.svelte';
+  import { tidy } from '../../form/scale';
+  import { say } from '../../locales/language.svelte';
+  import { formatPercent } from '../../locales/numbers';
   import { t } from '../../locales/setup';
   import { navigation } from '../../navigation.svelte';
   import { Menu } from '../../ui';
   import { useStudyForm } from '../kit/study-form';
-  import type { Rezoning } from './layups';
+  import { lamellaeIn, thicknessOf, type Rezoning } from './layups';
   import ZoneGrade from './ZoneGrade.svelte';
 
   interface Props {
@@ -21,8 +25,12 @@
   const path = $derived(`section.zones.${index}`);
   const order = $derived<Rezoning['origins']>([...zones.keys()]);
   const isTop = $derived(index === zones.length - 1);
-  const side = $derived(
-    zones.length === 1 ? 'all' : index === 0 ? 'tension' : isTop ? 'compression' : 'inner',
+  const name = $derived(say(zoneNames(zones.length)[index]));
+  const depth = $derived(tidy(zone.lamellae * thicknessOf(editor)));
+  const size = $derived(
+    zones.length > 1 && depth > 0
+      ? t('zoneSize', { depth, share: formatPercent(zone.lamellae / lamellaeIn(zones)) })
+      : undefined,
   );
   const hasOwnRules = $derived(zone.sorting !== undefined || zone.jointStrength !== undefined);
   const swap = (other: number) => onreorder(order.with(index, other).with(other, index));
@@ -54,15 +62,10 @@
   ]);
 </script>
 
-<div
-  class="zone"
-  role="group"
-  aria-label={t('zone', { number: index + 1 })}
-  style:--fill={zoneFill(zones, zone.grade)}
->
-  <ZoneGrade {zone} path="{path}.grade" label={t('gradeOfZone', { number: index + 1, side })} />
-  <Input path="{path}.lamellae" />
-  <div class="menu"><Menu variant="ghost" label={t('zoneMenu', { number: index + 1 })} {items} /></div>
+<div class="zone" role="group" aria-label={name} style:--fill={zoneFill(zones, zone.grade)}>
+  <ZoneGrade {zone} {path} label={t('gradeOfZone', { name, zones: zones.length })} />
+  <Input path="{path}.lamellae" hint={size} />
+  <div class="menu"><Menu variant="ghost" label={t('zoneMenu', { name })} {items} /></div>
   {#if hasOwnRules}
     <div class="stack rules">
       <Inputs path="{path}.sorting" titled />

@@ -1,9 +1,12 @@
 import type { Group } from '@core/base/paths';
+import { standardZones } from '@core/products/glulam/presets';
+import { scaledZones } from '@core/products/glulam/scaled-zones';
 import type { Grade } from '@core/products/glulam/timber/grades/schema';
 import type { Zone } from '@core/products/glulam/timber/layup-schema';
+import { standardLayups, type StandardLayup } from '@core/standards/en14080-layups';
 import { fingerprint } from '../../form/fingerprint';
 import type { Form } from '../../form/form';
-import type { Draft } from '../kit/study-form';
+import type { Draft, StudyForm } from '../kit/study-form';
 
 /** New zones, and for each the index of the zone it was before. */
 export interface Rezoning {
@@ -13,11 +16,28 @@ export interface Rezoning {
 
 export const zonesOf = (form: Form) => (form.get('section.zones') ?? []) as Zone[];
 
+export const thicknessOf = (form: StudyForm): number =>
+  Number(form.get('section.lamellaThickness') ?? form.fallback('section.lamellaThickness'));
+
+/** The layup of the standard that has these zones at their depth. */
+export const standardLayupOf = (zones: Zone[]): StandardLayup | undefined =>
+  standardLayups.find((layup) => fingerprint(standardZones(layup, lamellaeIn(zones))) === fingerprint(zones));
+
+/** The same layup in so many lamellae: by the standard's least shares if it is one of its own, else by its shares. */
+export function resized(zones: Zone[], lamellae: number): Zone[] {
+  const standard = standardLayupOf(zones);
+  if (standard) return standardZones(standard, lamellae);
+  return scaledZones(
+    zones.map((zone) => ({ ...zone, lamellae: zone.lamellae > 0 ? zone.lamellae : 1 })),
+    lamellae,
+  );
+}
+
 export const lamellaeIn = (zones: Zone[]): number =>
   zones.reduce((sum, zone) => sum + (Number(zone.lamellae) || 0), 0);
 
-/** The zone with the most lamellae. A sweep over the depth changes this one. */
-export const coreOf = (zones: Zone[]): number =>
+/** The zone with the most lamellae. */
+const coreOf = (zones: Zone[]): number =>
   zones.reduce((most, zone, at) => (zone.lamellae > zones[most].lamellae ? at : most), 0);
 
 /** A first suggestion for a core: of the same collection, with about two thirds of the tensile strength. */

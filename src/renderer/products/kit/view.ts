@@ -3,15 +3,19 @@ import type { Group } from '@core/base/paths';
 import type { Text } from '@core/base/text';
 import type { Mesh } from '@core/mechanics/grid';
 import type { Run } from '@core/results/run';
+import type { Scale } from '../../form/scale';
 import type { StudyForm } from './study-form';
+
+type UsualSweep = 'depth' | 'width' | 'grade' | 'outerGrade' | 'outerShare' | 'innerGrade';
 
 /** All that the window knows of a product, beyond the core's `Product`. */
 export interface ProductView {
-  /** On the start screen: the button for a new study, and the heading of the examples. */
-  newStudy: Text;
+  /** The heading of its examples on the start screen. */
   examples: Text;
-  /** What a new study holds beside the defaults. */
+  /** What a study cannot do without, since it has no default. */
   blank: Group;
+  /** What a new study starts from. */
+  start?: Group;
   /** The set-up form's first cards, and its last. */
   cards: Component[];
   ModelCard: Component;
@@ -20,11 +24,13 @@ export interface ProductView {
   /** Changes to fields, with those that they entail. */
   entailed?(fields: Group, form: StudyForm): Group;
   /** The fields behind the sweeps that engineers ask for most. */
-  usualSweeps(form: StudyForm): { depth: string; width: string; grade?: string };
+  usualSweeps(form: StudyForm): Partial<Record<UsualSweep, string>>;
+  /** Of all fields, those that a sweep should be offered for. */
+  sweepable?(paths: string[], form: StudyForm): string[];
   /** Fields that exclude each other: a sweep over one clears them all. */
   exclusive?: string[];
-  /** For a field that counts lamellae or strips: the size of one in mm, and how many it does not count. */
-  counted(path: string, thickness: number, form: StudyForm): { each: number; others: number };
+  /** For a field that comes to whole lamellae or strips: how its values are typed as a size. */
+  sizeScale(path: string, thickness: number, form: StudyForm): Scale | undefined;
   /** Where lamellae are made of trapezoids: their outlines in the section, and their radii in mm. */
   trapezoids?: {
     pattern(mesh: Mesh): { corners: [number, number][]; wideFaceUp: boolean }[];

@@ -29,9 +29,11 @@
   const error = $derived(messageAt(editor.errors, `sweep.${path}`));
   let asRange = $state(false);
 
-  const zone = $derived(editor.get('section.zones.1') && /^section\.zones\.(\d+)\.lamellae$/.exec(path)?.[1]);
+  const counts = $derived(path.endsWith('.lamellae') ? 'lamellae' : spec?.counts);
+  const notes = { depth: 'sharesStay', outerShare: 'depthStays', lamellae: 'depthChanges' } as const;
+  const note = $derived(editor.get('section.zones.1') && counts && counts !== 'width' ? notes[counts] : null);
   const spanStays = $derived(
-    path.endsWith('.lamellae') && editor.get('test.span') && !editor.isSwept('test.span'),
+    (counts === 'lamellae' || counts === 'depth') && editor.get('test.span') && !editor.isSwept('test.span'),
   );
 </script>
 
@@ -55,15 +57,15 @@
       <SweptNumbers
         values={values as number[]}
         scale={size ?? scaleOf(spec)}
-        error={error && size ? `${field}: ${error}` : error}
+        error={error && name !== field ? `${field}: ${error}` : error}
         {asRange}
         {onchange}
       />
     {:else}
       <SweptChoices {path} {spec} {values} {error} {onchange} />
     {/if}
-    {#if size && zone}<p class="muted small">{t('onlyZone', { number: Number(zone) + 1 })}</p>{/if}
-    {#if size && spanStays}<p class="muted small">{t('spanStays')}</p>{/if}
+    {#if note}<p class="muted small">{t(note)}</p>{/if}
+    {#if spanStays}<p class="muted small">{t('spanStays')}</p>{/if}
   </div>
 </div>
 

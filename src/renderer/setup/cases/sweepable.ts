@@ -2,9 +2,9 @@ import { productOf } from '@core/products';
 import type { FieldSpec } from '@core/products/kit/field';
 import { childOf } from '@core/products/kit/field-path';
 import { jointStrengthField } from '@core/study/cases';
-import { sizeCountedBy } from '@core/study/describe/case-label';
 import { fieldOf } from '@core/study/describe/names';
 import { scaleOf, tidy, type Scale } from '../../form/scale';
+import type { Grade } from '../../products/kit/grades';
 import type { StudyEditor } from '../editor.svelte';
 
 /** The sweeps that engineers ask for most, each with the field behind it. */
@@ -28,29 +28,37 @@ export function sweepableFields(editor: StudyEditor) {
     const inner = keys.flatMap((key) => within(`${path}.${key}`, childOf(spec, key) as FieldSpec));
     return isLayup ? [path, ...inner] : inner;
   };
-  return Object.entries(productOf(editor.product).fields).flatMap(([key, spec]) =>
-    within(key, spec).map((path) => ({ path, part: spec.name })),
-  );
+  return Object.entries(productOf(editor.product).fields).flatMap(([key, spec]) => {
+    const paths = within(key, spec);
+    return (editor.view.sweepable?.(paths, editor) ?? paths).map((path) => ({ path, part: spec.name }));
+  });
 }
 
 /** Lamellae as a depth and strips as a width, unless another sweep or a variant changes that size too. */
 export function sizeScale(editor: StudyEditor, path: string): Scale | undefined {
   const changed = [editor.sweep, ...(editor.draft.variants ?? []).map(({ set }) => set)].flatMap(Object.keys);
-  const size = sizeCountedBy(path);
+  const size = fieldOf(path)?.counts;
   const resizes = (other: string) =>
-    sizeCountedBy(other) === size || /^section(\.lamellaThickness|\.zones(\.\d+)?)?$/.test(other);
+    fieldOf(other)?.counts === (size === 'outerShare' ? 'depth' : size) ||
+    /^section(\.lamellaThickness|\.zones(\.\d+)?|\.zonePairs\.\d+\.lamellae)?$/.test(other);
   if (!size || changed.some((other) => other !== path && resizes(other))) return undefined;
 
   const thickness = Number(
     editor.get('section.lamellaThickness') ?? editor.fallback('section.lamellaThickness'),
   );
-  const { each, others } = editor.view.counted(path, thickness, editor);
-  if (!(each > 0)) return undefined;
-  return {
-    unit: 'mm',
-    show: (count) => tidy((count + others) * each),
-    store: (millimetres) => Math.round(millimetres / each) - others,
-  };
+  return thickness > 0 ? editor.view.sizeScale(path, thickness, editor) : undefined;
+}
+
+/** A grade with the next weaker and the next stronger one of its collection. */
+function gradesAround(name: unknown, grades: Grade[]): unknown[] {
+  const strengthOf = (grade: Grade) => grade.reference?.tensileStrength ?? 0;
+  const collection = grades.find((grade) => grade.name === name)?.collection;
+  const kin = grades
+    .filter((grade) => grade.collection === collection)
+    .sort((a, b) => strengthOf(a) - strengthOf(b))
+    .map((grade) => grade.name);
+  const at = kin.indexOf(String(name));
+  return at < 0 ? [name] : kin.slice(Math.max(at - 1, 0), at + 2);
 }
 
 const usualValues: Record<string, number[]> = {
@@ -59,7 +67,8 @@ const usualValues: Record<string, number[]> = {
   'section.lamellae': [3, 4, 6],
   'section.strips': [3, 5, 8],
 };
-const usualDepths = [300, 600, 900, 1200];
+/** As they are typed: in mm, and in per cent. */
+const usualSizes = { depth: [300, 600, 900, 1200], outerShare: [10, 17, 25, 33] };
 
 /** What a new sweep starts with. */
 export function firstValues(editor: StudyEditor, path: string): unknown[] {
@@ -71,9 +80,11 @@ export function firstValues(editor: StudyEditor, path: string): unknown[] {
     const { columns, cellLength } = editor.layout.mesh;
     return [2, 3, 4].map((thirds) => Math.round((columns * thirds) / 3) * cellLength);
   }
-  const size = sizeScale(editor, path);
-  if (size) return usualDepths.map(size.store).filter((count) => count > 0);
   const current = editor.get(path) ?? editor.fallback(path);
+  const size = sizeScale(editor, path) ?? (current === undefined ? scaleOf(spec) : undefined);
+  if (size && spec.counts && spec.counts !== 'width')
+    return [...new Set(usualSizes[spec.counts].map(size.store))].filter((value) => value > 0);
+  if (spec.kind === 'grade') return gradesAround(current, editor.grades);
   if (typeof current !== 'number') return current === undefined ? [] : [current];
   const { show, store } = scaleOf(spec);
   return [0, 1, 2].map((steps) => store(tidy(show(current) + steps * (spec.step ?? 1))));
