@@ -6,7 +6,8 @@ export type Route =
   | { screen: 'results'; runId: number; caseIndex?: number }
   | { screen: 'inspector'; runId: number; caseIndex: number; beam: number }
   | { screen: 'compare'; runIds?: number[] }
-  | { screen: 'report'; runId: number }
+  /** Of a run, or of the search of this name. */
+  | { screen: 'report'; runId?: number; search?: string }
   /** Shows a search of the archive, or sets up a new one: for a grading limit with `split`. */
   | { screen: 'search'; name?: string; split?: boolean; draft?: unknown }
   | { screen: 'grades'; name?: string }

@@ -34,6 +34,6 @@ test('from an empty form to the printed page of a two-span roof beam', async ({ 
   await app.go({ screen: 'report', runId: 1 });
   await app.saved('roof.pdf', () => page.getByRole('button', { name: 'Save as PDF' }).click());
   const firstPage = execFileSync('pdftotext', ['-l', '1', app.path('roof.pdf'), '-'], { encoding: 'utf8' });
-  expect(firstPage).toMatch(new RegExp(`What the member carries.*${load}\\skN/m`, 's'));
-  expect(firstPage).toContain('Model against real tests');
+  expect(firstPage).toMatch(new RegExp(`What load does this member carry.*${load}\\skN/m`, 's'));
+  expect(firstPage).toMatch(/Model\sagainst\sreal\stests/);
 });

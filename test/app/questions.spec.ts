@@ -129,7 +129,9 @@ test('how good must the joints be for GL30c, and what does a change buy?', async
     before,
     `${after} (+${(after - before).toFixed(1)})`,
   ]);
-  await expect(rows.last()).toHaveText(/Joint tensile strength\s*21\sN\/mm²\s*36\sN\/mm²/);
+  await expect(rows.last()).toHaveText(
+    /Joint tensile strength\s*ft,j,k\s=\s21\sN\/mm².*ft,j,k\s=\s36\sN\/mm²/,
+  );
   await app.expectAccessible();
 });
 
@@ -148,7 +150,9 @@ test('what did we compute last year, from which inputs, and can I print it?', as
   await expect(button(archivePanel(page), /^Footbridge/)).toHaveCount(0);
   await button(archivePanel(page), /^Sports hall/).click();
   await openTab(page, 'Inputs');
-  await expect(page.getByRole('tabpanel')).toContainText(/Joint tensile strength\s*27\.5\sN\/mm²/);
+  await expect(page.getByRole('tabpanel')).toContainText(
+    /Joint tensile strength\s*f\s*t,j,k\s=\s27\.5\sN\/mm²/,
+  );
   await expect(page.getByRole('tabpanel')).toContainText(/Glulab \d+\.\d+\.\d+, model \d/);
 
   const saved = await app.saved('again.json', () => button(page, 'Save as study file').click());

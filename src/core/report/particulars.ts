@@ -1,6 +1,7 @@
 import { citation } from '../base/publications';
 import { productOf } from '../products';
-import type { CaseResult, Run } from '../results/run';
+import { assumptionsOf } from '../results/as-entered';
+import type { Run } from '../results/run';
 import { runWarnings } from '../results/run-warnings';
 import { fieldName } from '../study/describe';
 import type { Formatter } from './formatter';
@@ -8,10 +9,10 @@ import type { Formatter } from './formatter';
 export type Line = [name: string, value: string];
 
 /** What the cases say, each line once, with the numbers of its cases where it does not hold for all. */
-function gathered({ cases }: Run, { word }: Formatter, linesOf: (result: CaseResult) => Line[]): Line[] {
+function gathered(cases: Line[][], { word }: Formatter): Line[] {
   const found = new Map<string, { line: Line; numbers: Set<number> }>();
-  cases.forEach((result, index) => {
-    for (const line of linesOf(result)) {
+  cases.forEach((lines, index) => {
+    for (const line of lines) {
       const entry = found.get(line.join('\n')) ?? { line, numbers: new Set() };
       found.set(line.join('\n'), entry);
       entry.numbers.add(index + 1);
@@ -24,8 +25,11 @@ function gathered({ cases }: Run, { word }: Formatter, linesOf: (result: CaseRes
 }
 
 export const assumptionLines = (run: Run, formatter: Formatter): Line[] =>
-  gathered(run, formatter, ({ layout }) =>
-    layout.assumptions.map(({ name, value }) => [formatter.say(name), formatter.say(value)]),
+  gathered(
+    assumptionsOf(run).map((all) =>
+      all.map(({ name, value }): Line => [formatter.say(name), formatter.say(value)]),
+    ),
+    formatter,
   );
 
 export const warningLines = (run: Run, { say, word }: Formatter): Line[] =>

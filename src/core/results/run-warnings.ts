@@ -1,6 +1,6 @@
-import { InputError, type Problem } from '../base/errors';
+import type { Problem } from '../base/errors';
 import { text, type Text } from '../base/text';
-import { planStudy } from '../study/study';
+import { storedCases } from '../study/stored-cases';
 import { gatherWarnings, type CaseWarning } from '../study/warnings';
 import type { CaseResult, Run } from './run';
 
@@ -28,21 +28,9 @@ export function incompleteness({ status, shard, beamsDone, beamsPlanned }: Run):
     };
 }
 
-/** The window asks again at each step of a run, and a large sweep takes a while to lay out. */
-let last: { study: string; warnings: Problem[][] } | undefined;
-
 /** By today's rules, whatever was stored with the run; the stored ones where its study no longer passes. */
-function ofInputs(run: Run): Problem[][] {
-  const study = JSON.stringify(run.study);
-  try {
-    if (last?.study !== study)
-      last = { study, warnings: planStudy(run.study).cases.map(({ layout }) => layout.warnings) };
-    return last.warnings;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return run.cases.map(({ layout }) => layout.warnings);
-  }
-}
+const ofInputs = (run: Run): Problem[][] =>
+  (storedCases(run.study) ?? run.cases).map(({ layout }) => layout.warnings);
 
 function unsolvedBeams(result: CaseResult): Text | false {
   const unsolved = result.unsolved + (result.screening?.unsolved ?? 0);

@@ -12,6 +12,7 @@ import {
   share,
   strength,
 } from '../products/kit/field';
+import { jointStrengthText } from '../products/kit/joint-text';
 import { lamellaThickness } from '../products/kit/shared-fields';
 import { strengthClassNames } from '../standards/en14080-classes';
 
@@ -20,6 +21,7 @@ const lamellae = number('Lamellae', 'Lamellen');
 const price = number('Price per m³', 'Preis je m³', { step: 5 });
 const jointStrength = strength('Tensile strength of the joints', 'Zugfestigkeit der Keilzinkenverbindungen', {
   absent: text('as the boards give', 'aus Brettkennwerten'),
+  inFull: jointStrengthText,
 });
 const any = { absent: text('any', 'beliebig') };
 

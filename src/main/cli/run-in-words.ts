@@ -1,3 +1,5 @@
+import { withoutSubscripts } from '@core/base/subscripts';
+import { jointsAsEntered } from '@core/results/as-entered';
 import { rareModesOf } from '@core/results/derived';
 import { memberAnswer } from '@core/results/member';
 import type { Run } from '@core/results/run';
@@ -17,6 +19,15 @@ export const runAsJson = (run: Run) => ({
   warnings: runWarnings(run),
   uncertainty: uncertaintyOf(run),
 });
+
+/** What holds for the joints of every case. */
+function jointsInWords(run: Run): string[] {
+  const [first, ...others] = jointsAsEntered(run).map((lines) =>
+    lines.map(({ name, value }) => withoutSubscripts(`${name.en}: ${value.en}`)),
+  );
+  const shared = first.filter((line) => others.every((lines) => lines.includes(line)));
+  return shared.length > 0 ? [printable(`Finger joints. ${shared.join('. ')}.`)] : [];
+}
 
 export function runInWords(run: Run): string {
   const rareModes = rareModesOf(run.cases);
@@ -63,6 +74,7 @@ export function runInWords(run: Run): string {
     }),
     table([header, ...rows]),
     'Strengths and moduli in N/mm².',
+    ...jointsInWords(run),
     ...(screening ? [screening.en] : []),
     ...memberChecksInWords(run),
     ...classInWords(run),

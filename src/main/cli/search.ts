@@ -17,6 +17,7 @@ import {
 } from '@core/search/words';
 import type { Archive } from '../archive/archive';
 import { checkWritable, writeUserFile } from '../files';
+import { letterheadOf } from '../report/letterheads';
 import { nodeWorkers } from '../runner/worker-process';
 import { conduct } from '../search/conduct';
 import { searchFiles } from '../search/files';
@@ -125,7 +126,8 @@ export async function followSearch(
     const message = verbatim('The search stopped before its end; the same command takes it on');
     throw new ExplainedError([{ place: '', message }]);
   }
-  for (const file of out) await writeUserFile(file, await writerOf(file)(kept, language));
+  for (const file of out)
+    await writeUserFile(file, await writerOf(file)(kept, language, letterheadOf(archive, { search: name })));
   const result = resultOf(kept);
   print(options, asJson(kept, result), () =>
     [inWords(result, language), ...out.map((file) => printable(`Wrote ${file}`))].join('\n'),

@@ -4,6 +4,7 @@ import type { ReliabilityRequest } from '@core/reliability/request';
 import { classTable } from '@core/report/class-table';
 import { governingCase, type ReportData } from '@core/report/data';
 import { inputsTable } from '@core/report/inputs-table';
+import type { Letterhead } from '@core/report/letterhead';
 import { memberCheckTables } from '@core/report/member-check-tables';
 import { reportPage } from '@core/report/page';
 import { beamsTable, casesTable } from '@core/report/run-tables';
@@ -12,6 +13,7 @@ import type { Run } from '@core/results/run';
 import type { Archive } from '../archive/archive';
 import type { Runner } from '../runner/runner';
 import { csvOf } from './csv';
+import { letterheadOf } from './letterheads';
 import { reliabilitySheets } from './reliability';
 import { xlsxOf } from './xlsx';
 
@@ -26,7 +28,14 @@ export interface ReportRequest {
   /** A page shows this case in detail, and a table holds only its beams. */
   caseIndex?: number;
   reliability?: ReliabilityRequest;
+  /** In place of what the archive remembers. */
+  letterhead?: Partial<Letterhead>;
 }
+
+const letterheadFor = (archive: Archive, { runId, letterhead }: ReportRequest): Letterhead => ({
+  ...letterheadOf(archive, { runId }),
+  ...letterhead,
+});
 
 /** The beams of a case that the run's figures rest on: a run that goes on has stored more by now. */
 async function beamsOf(archive: Archive, run: Run, caseIndex: number) {
@@ -50,7 +59,9 @@ export async function pageOfRun(sources: Sources, request: ReportRequest) {
   const { language, reliability, caseIndex = governingCase(run) } = request;
   const beams = await beamsOf(sources.archive, run, caseIndex);
   const weakest = await weakestOf(sources, run, caseIndex);
-  return { run, caseIndex, page: reportPage({ run, caseIndex, beams, weakest, reliability }, language) };
+  const letterhead = letterheadFor(sources.archive, request);
+  const page = reportPage({ run, caseIndex, beams, weakest, reliability, letterhead }, language);
+  return { run, caseIndex, letterhead, page };
 }
 
 const casesAsked = (run: Run, { caseIndex }: ReportRequest): number[] =>
@@ -94,7 +105,7 @@ export const reportFiles = {
       [
         casesTable(cases, request.language),
         beams,
-        inputsTable(run, request.language),
+        inputsTable(run, request.language, letterheadFor(archive, request)),
         classes,
         memberCheckTables(run, request.language),
         reliability,

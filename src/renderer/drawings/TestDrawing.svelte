@@ -3,12 +3,12 @@
   import { depthOf, lengthOf } from '@core/mechanics/grid';
   import { arrowColumns, combinedLoads, loadsOf, supportsOf, type Load } from '@core/mechanics/loading';
   import type { Layout } from '@core/products/kit/product';
+  import { stacked, zoneFill } from '@core/report/plots/zone-fill';
   import { loadText } from '@core/results/member';
   import { t } from '../locales/drawings';
   import { say } from '../locales/language.svelte';
   import MomentDiagram from './MomentDiagram.svelte';
   import Dimension from './Dimension.svelte';
-  import { stacked, zoneFill } from './zone-fill';
 
   let { layout }: { layout: Layout } = $props();
   let width = $state(480);

@@ -6,14 +6,14 @@
   import Sheet from '@lucide/svelte/icons/sheet';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { problemsOf, type Problem } from '@core/base/errors';
-  import { api } from '../api.svelte';
   import { locale, say } from '../locales/language.svelte';
   import { t } from '../locales/report';
   import { navigation, type RouteOf } from '../navigation.svelte';
-  import { reliability } from '../runs/reliability.svelte';
   import { Button, EmptyState, PageHeader, Problems, Segmented, Select, toasts } from '../ui';
+  import LetterheadFields from './LetterheadFields.svelte';
+  import { reportOf, type Format, type Preview } from './source';
 
-  let { runId }: RouteOf<'report'> = $props();
+  let { runId, search }: RouteOf<'report'> = $props();
 
   const languages = [
     { value: 'de', label: 'Deutsch' },
@@ -21,28 +21,38 @@
   ] as const;
   let language = $derived(locale.language);
   let caseIndex = $state<number>();
-  let preview = $state.raw<Awaited<ReturnType<typeof api.reports.preview>>>();
+  let preview = $state.raw<Preview>();
   let problems = $state.raw<Problem[]>([]);
   let busy = $state(false);
-  const asked = $derived({ runId, language, reliability: reliability.request });
+  let refused = $state(false);
+  /** Counts the changes to the letterhead, each once the typing pauses. */
+  let edition = $state(0);
+  let timer: ReturnType<typeof setTimeout>;
+  const report = $derived(reportOf({ runId, search }));
 
   $effect(() => {
     let current = true;
-    api.reports.preview({ ...asked, caseIndex }).then(
+    void edition;
+    report.preview(language, caseIndex).then(
       (made) => current && ([preview, problems] = [made, []]),
       (error: unknown) => current && ([preview, problems] = [undefined, problemsOf(error)]),
     );
     return () => (current = false);
   });
 
-  async function save(format: 'pdf' | 'html' | 'xlsx' | 'csv') {
+  function refreshSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(() => edition++, 300);
+  }
+
+  async function save(format: Format) {
     const isPage = format === 'pdf' || format === 'html';
     busy = true;
-    const request = { ...asked, format, caseIndex: isPage ? preview?.caseIndex : undefined };
-    if (await api.reports.save(request).finally(() => (busy = false))) toasts.show(t('saved'));
+    const saving = report.save(format, language, isPage ? preview?.caseIndex : undefined);
+    if (await saving.finally(() => (busy = false))) toasts.show(t('saved'));
   }
-  const print = () => api.reports.print({ ...asked, caseIndex: preview?.caseIndex });
-  const disabled = $derived(busy || !preview);
+  const print = () => report.print(language, preview?.caseIndex);
+  const disabled = $derived(busy || refused || !preview);
 </script>
 
 <div class="report">
@@ -62,13 +72,16 @@
       <Button icon={FileCode} {disabled} onclick={() => save('html')}>{t('html')}</Button>
       <Button icon={Printer} {disabled} onclick={print}>{t('print')}</Button>
     </div>
+    <LetterheadFields subject={report.subject} bind:refused onstored={refreshSoon} />
     <div class="buttons">
       <h2 class="muted small">{t('tables')}</h2>
       <Button icon={Sheet} {disabled} onclick={() => save('xlsx')}>{t('xlsx')}</Button>
-      <Button icon={Sheet} {disabled} onclick={() => save('csv')}>{t('csv')}</Button>
+      <Button icon={Sheet} {disabled} onclick={() => save('csv')}>
+        {t(search === undefined ? 'csv' : 'candidates')}
+      </Button>
     </div>
     <div class="buttons last">
-      <Button variant="ghost" icon={ArrowLeft} onclick={() => navigation.go({ screen: 'results', runId })}>
+      <Button variant="ghost" icon={ArrowLeft} onclick={() => navigation.go(report.results)}>
         {t('results')}
       </Button>
     </div>

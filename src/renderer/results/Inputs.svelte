@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
   import { depthOf, lengthOf, widthOf } from '@core/mechanics/grid';
+  import { assumptionsOf } from '@core/results/as-entered';
   import type { Run } from '@core/results/run';
   import { describeStudy } from '@core/study/describe';
   import { api } from '../api.svelte';
@@ -10,10 +11,11 @@
   import { formatNumber, formatTime } from '../locales/numbers';
   import { t } from '../locales/results';
   import { archive } from '../runs/archive.svelte';
-  import { Badge, Button, Card } from '../ui';
+  import { Badge, Button, Card, Symbol } from '../ui';
 
   let { run, caseIndex }: { run: Run; caseIndex: number } = $props();
-  const { mesh, assumptions } = $derived(run.cases[caseIndex].layout);
+  const { mesh } = $derived(run.cases[caseIndex].layout);
+  const assumptions = $derived(assumptionsOf(run)[caseIndex]);
   const inputs = $derived(describeStudy(run.study));
   const groups = $derived([...new Set(inputs.map(({ group }) => say(group)))]);
   const notes = $derived(archive.studyOf(run)?.notes);
@@ -30,10 +32,10 @@
     {#each groups as group (group)}
       <h3>{group}</h3>
       <dl class="facts">
-        {#each inputs.filter((input) => say(input.group) === group) as { path, name, value, assumed } (path)}
+        {#each inputs.filter((input) => say(input.group) === group) as { path, name, value, typeset, assumed } (path)}
           <dt>{say(name)}</dt>
           <dd>
-            {say(value)}
+            {#if typeset}<Symbol text={say(typeset)} />{:else}{say(value)}{/if}
             {#if assumed}<Badge>{t('assumed')}</Badge>{/if}
           </dd>
         {/each}

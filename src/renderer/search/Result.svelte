@@ -12,7 +12,9 @@
   import type { SearchProgress } from '@main/search/conduct';
   import { api, on } from '../api.svelte';
   import { say } from '../locales/language.svelte';
+  import { t as reportWords } from '../locales/report';
   import { t } from '../locales/search';
+  import { navigation } from '../navigation.svelte';
   import { Button, Card, Menu, PageHeader, Problems, ProgressBar, toasts } from '../ui';
   import Candidates from './Candidates.svelte';
   import { changeSearch, removeSearch, runSearch } from './commands';
@@ -42,6 +44,7 @@
     run: async () => (await api.searches.save({ name, format })) && toasts.show(t('saved')),
   });
   const exports = $derived([
+    { label: reportWords('withLetterhead'), run: () => navigation.go({ screen: 'report', search: name }) },
     saving('pdf'),
     saving('html'),
     { label: t('print'), run: () => api.searches.print({ name }) },

@@ -21,6 +21,10 @@ export async function changeSearch(name: string): Promise<void> {
 export async function removeSearch(name: string): Promise<void> {
   const bytes = await api.searches.remove({ name });
   navigation.go({ screen: 'search' });
-  navigation.forget((route) => route.screen === 'search' && route.name === name);
+  navigation.forget(
+    (route) =>
+      (route.screen === 'search' && route.name === name) ||
+      (route.screen === 'report' && route.search === name),
+  );
   toasts.show(t('removed', { name }), { undo: () => importFile({ name: `${name}.json`, bytes }) });
 }

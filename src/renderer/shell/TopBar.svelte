@@ -23,7 +23,11 @@
   ] as const;
   const partsOfStudies = ['setup', 'results', 'inspector', 'report'];
   const current = $derived(
-    partsOfStudies.includes(navigation.route.screen) ? 'start' : navigation.route.screen,
+    'search' in navigation.route
+      ? 'search'
+      : partsOfStudies.includes(navigation.route.screen)
+        ? 'start'
+        : navigation.route.screen,
   );
 </script>
 

@@ -135,6 +135,58 @@ describe('a study’s inputs', () => {
     ]);
   });
 
+  test('list only the grades that some case uses, whatever the study holds', () => {
+    const held = plan({ section: { zones: [{ grade: 'EDYN-2', lamellae: 20 }] } }).study.grades;
+    const grades = (more) => paths({ grades: held, ...more }).filter((path) => path.startsWith('grades.'));
+    expect(Object.keys(plan({ grades: held }).study.grades)).toContain('EDYN-2');
+    expect(grades({})).toEqual(['grades.T22', 'grades.T14']);
+    expect(grades({ sweep: { 'section.zones.1.grade': ['T14.5', 'EDYN-2'] } }).sort()).toEqual([
+      'grades.EDYN-2',
+      'grades.T14.5',
+      'grades.T22',
+    ]);
+  });
+
+  const segment = { product: 'segment-timber', section: {} };
+  const member = {
+    kind: 'member',
+    length: 6000,
+    supports: [0, 6000],
+    loads: [{ kind: 'uniform', value: 2 }],
+  };
+  test.each([
+    ['joints.adjustment', {}, { joints: { tensileStrength: 30 } }],
+    ['joints.adjustment', { joints: { tensileStrength: 30, cov: 0.2 } }, { targetClass: 'GL30c' }],
+    ['joints.outerLamellae', {}, { sweep: { 'joints.loadedZone': ['random', 'forced'] } }],
+    ['test.unitWeight', { test: member }, { test: { ...member, selfWeight: true } }],
+    ['joints.factor', { ...segment, joints: { tensileStrength: 25 } }, segment],
+    ['assumptions.bendingStress', { ...segment, test: { kind: 'tension' } }, segment],
+  ])('name %s only where it acts', (path, idle, acting) => {
+    expect(paths(idle)).not.toContain(path);
+    expect(paths(acting)).toContain(path);
+  });
+
+  test('give a prescribed joint strength in tension and in bending, in zones and variants too', () => {
+    const both = 'ft,j,k = 28,6 N/mm², fm,j,k = 40 N/mm² (Faktor 1,4)';
+    const inputs = describeStudy(
+      plan({
+        joints: { tensileStrength: 28.571 },
+        section: {
+          zones: [
+            { grade: 'T22', lamellae: 2, jointStrength: 28.571 },
+            { grade: 'T14', lamellae: 8 },
+          ],
+        },
+        variants: [
+          { label: 'A', set: {} },
+          { label: 'B', set: { 'joints.tensileStrength': 28.571 } },
+        ],
+      }).study,
+    );
+    const naming = inputs.filter(({ value }) => spaced(value.de).includes(both));
+    expect(naming.map(({ path }) => path)).toEqual(['variants.1', 'section.zones', 'joints.tensileStrength']);
+  });
+
   test('mark the assumed values', () => {
     const assumed = describeStudy(plan().study).filter((input) => input.assumed);
     expect(assumed.map(({ path }) => path)).toEqual([

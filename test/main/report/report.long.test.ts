@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -8,6 +8,7 @@ import { Archive } from '@main/archive/archive';
 import { pageOfRun, reportFiles } from '@main/report/of-run';
 import { Runner } from '@main/runner/runner';
 import { nodeWorkers } from '@main/runner/worker-process';
+import { logo } from '../../support/logo';
 import { builtWorker, smallStudy, workspace } from '../../support/cli';
 
 const archive = new Archive(':memory:');
@@ -92,7 +93,103 @@ describe('the page', () => {
       { run: { ...run, status: 'paused', beamsPlanned: 50 }, caseIndex: 0, beams, weakest },
       'en',
     );
-    expect(wordsOf(page)).toMatch(/provisional and rest on 9 of 50 beams\. Result .*It cannot be replayed/);
+    expect(wordsOf(page)).toMatch(
+      /provisional and rest on 9 of 50 beams\..* Signature .* Result .*It cannot be replayed/,
+    );
+  });
+});
+
+describe('the first page', () => {
+  const firstPage = async (study) => {
+    const report = await reportOf(smallStudy({ beams: 80, ...study }), 'de');
+    return { ...report, first: report.words.slice(0, report.words.indexOf('Unterschrift')) };
+  };
+  const german = (value, decimals = 1) => value.toFixed(decimals).replace('.', ',');
+  const zonesOf = (...zones) => ({ zones: zones.map(([lamellae, grade]) => ({ lamellae, grade })) });
+
+  it('gives the answer, the layup from the top down, and the joints as typed', async () => {
+    const section = zonesOf([1, 'T26'], [2, 'T18'], [3, 'T11'], [1, 'T14'], [1, 'T22']);
+    const { run, first } = await firstPage({ section, joints: { tensileStrength: 28.571 } });
+    expect(first).toContain(
+      'Frage Welche charakteristische Biegefestigkeit erreicht dieser Aufbau (Brettschichtholz, 100 × 240 mm)',
+    );
+    expect(first).toContain(
+      `Antwort Das simulierte 5-%-Quantil der Biegefestigkeit beträgt ${german(run.cases[0].q05)} N/mm²`,
+    );
+    expect(first).toContain(
+      'Randzone Druckseite T22 1 30 Zwischenzone Druckseite T14 1 30 Innenzone T11 3 90 Zwischenzone Zugseite T18 2 60 Randzone Zugseite T26 1 30',
+    );
+    expect(first).toMatch(/Unsicherheit der Festigkeit .* Modell gegenüber Versuchen: [\d,]+ bis [\d,]+ N/);
+    expect(first).toContain('f t,j,k = 28,6 N/mm², f m,j,k = 40 N/mm² (Faktor 1,4)');
+  });
+
+  it('shows the joints that were entered, not those that a target class tries', async () => {
+    const variants = [20, 31].map((value) => ({
+      label: `J${value}`,
+      set: { 'joints.tensileStrength': value },
+    }));
+    const { run, first } = await firstPage({ beams: 10, targetClass: 'GL32h', variants });
+    expect(first).toMatch(/Welche Träger .* GL32h\? Antwort GL32h wird von \w+ der 2 verglichenen/);
+    for (const [caseIndex, value] of [
+      [11, 20],
+      [12, 31],
+    ]) {
+      const { page } = await pageOfRun(sources, { runId: run.runId, language: 'de', caseIndex });
+      expect(wordsOf(page)).toContain(`wie eingegeben Vorgegebene Festigkeit f t,j,k = ${value} N/mm²`);
+    }
+  });
+
+  it('gives the range of a sweep', async () => {
+    const { run, first } = await firstPage({ sweep: { 'joints.tensileStrength': [40, 12] } });
+    const [high, low] = run.cases.map(({ q05 }) => german(q05));
+    expect(first).toMatch(
+      new RegExp(`reicht von ${low} N/mm² \\(Fall 2: .*\\) bis ${high} N/mm² \\(Fall 1: `),
+    );
+    expect(first).toContain('N/mm² 40; 12');
+  });
+
+  it('says what a member carries', async () => {
+    const test = {
+      kind: 'member',
+      length: 3000,
+      supports: [0, 3000],
+      loads: [{ kind: 'uniform', value: 2 }],
+    };
+    const { run, first } = await firstPage({ test });
+    const factor = german(run.cases[0].loadFactor.q05, 2);
+    expect(first).toMatch(
+      new RegExp(`Frage Welche Last .* das ${factor}-Fache .* Gegebene Lasten 2,00 kN/m`),
+    );
+  });
+
+  it('says in how many cases a member fails in design', async () => {
+    const test = {
+      kind: 'member',
+      length: 3000,
+      supports: [0, 3000],
+      loads: [{ kind: 'uniform', value: 1 }],
+    };
+    const { first } = await firstPage({ beams: 20, test, sweep: { 'test.loads.0.value': [0.5, 50] } });
+    expect(first).toMatch(
+      /des Lastfaktors reicht .* In 1 der 2 Fälle ist ein Nachweis der Bemessung nicht erfüllt/,
+    );
+  });
+
+  it.each([
+    [
+      { test: { kind: 'tension' } },
+      /charakteristische Zugfestigkeit [^?]*mm\)\? .*Freie Länge.*Aus Brettkennwerten/,
+      false,
+    ],
+    [
+      { product: 'segment-timber', beams: 5, section: { strips: 2, lamellae: 2 } },
+      /\(Segmentschichtholz, [^?]*mm\)\?/,
+      true,
+    ],
+  ])('asks for no class where there is none: %#', async (study, expected, hasTrapezoids) => {
+    const { first, page } = await firstPage(study);
+    expect(first).toMatch(expected);
+    expect(page.slice(0, page.indexOf('Unterschrift')).includes('<polygon')).toBe(hasTrapezoids);
   });
 });
 
@@ -120,6 +217,51 @@ describe("a user's words", () => {
 });
 
 describe('glulab report', () => {
+  it('takes a letterhead, and remembers the project for its study and the rest for all', async () => {
+    const { json, glulab, write, path } = workspace();
+    const study = write('s.json', smallStudy({ beams: 5, joints: { tensileStrength: 28.571 } }));
+    expect((await glulab('run', study)).stdout).toMatch(/fm,j,k\s=\s40\sN/);
+    await json('run', write('t.json', smallStudy({ beams: 6 })));
+    writeFileSync(path('logo.png'), logo.jpeg);
+    const report = async (...args) => {
+      await json('report', ...args, '--out', 'r.html');
+      return readFileSync(path('r.html'), 'utf8');
+    };
+
+    const company = ['--company', '<i>Holz & Co', '--company', 'Weg 1'];
+    const page = await report(
+      '1',
+      ...company,
+      '--logo',
+      'logo.png',
+      '--project',
+      '=1+1',
+      '--author',
+      'A. Muster',
+    );
+    expect(wordsOf(page)).toMatch(
+      /<i>Holz & Co Weg 1 .* Project =1\+1 Author A\. Muster .* Prepared A\. Muster/,
+    );
+    expect(page).toContain('<img src="data:image/jpeg;base64,');
+
+    for (const [flag, value, message] of [
+      ['--logo', study, /no PNG or JPEG/],
+      ['--project', 'x'.repeat(121), /--project.*120/],
+    ]) {
+      const { code, stderr } = await glulab('report', '1', '--author', 'Other', flag, value);
+      expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+    }
+
+    await json('report', '1', '--out', 'r.xlsx');
+    const [, , { data }] = await readExcelFile(path('r.xlsx'));
+    expect(data.slice(1, 4).map((row) => row[2])).toEqual(['<i>Holz & Co, Weg 1', '=1+1', 'A. Muster']);
+    expect(data.join(' ')).toMatch(/fm,j,k\s=\s40\sN/);
+
+    const other = await report('2', '--logo', '');
+    expect(other).toContain('A. Muster');
+    expect(other).not.toMatch(/=1\+1|<img/);
+  });
+
   it('writes each format, and refuses what it cannot do', async () => {
     const { json, glulab, write, path, archiveFile } = workspace();
     const { cases } = await json(

@@ -1,5 +1,6 @@
 import { text, verbatim, type Text } from '../../base/text';
 import type { Assumption } from '../kit/product';
+import { adjustsJoints } from './in-use';
 import type { GlulamInput } from './schema';
 
 /** A value that reads the same in both languages but for its numbers. */
@@ -7,11 +8,9 @@ const numbers = (pattern: string, ...values: number[]): Text =>
   text(pattern, pattern, Object.fromEntries(values.entries()));
 
 /** What the publications leave open, as this case settles it. */
-export function assumptionsOf({ elasticity, material, joints, section }: GlulamInput): Assumption[] {
+export function assumptionsOf(input: GlulamInput): Assumption[] {
+  const { elasticity, material, joints } = input;
   const { knotQuotient, whorls, additiveScatter } = material;
-  const hasTarget = [joints.tensileStrength, ...section.zones.map((zone) => zone.jointStrength)].some(
-    Boolean,
-  );
   const all: (Assumption | false)[] = [
     {
       name: { en: 'Modulus across the grain', de: 'E-Modul quer zur Faser' },
@@ -57,7 +56,7 @@ export function assumptionsOf({ elasticity, material, joints, section }: GlulamI
       },
       value: { en: 'as in Blaß et al. 2009', de: 'wie bei Blaß et al. 2009' },
     },
-    hasTarget && {
+    adjustsJoints(input) && {
       name: {
         en: 'Joints are brought to their target by',
         de: 'Keilzinkenverbindungen erreichen den Sollwert durch',

@@ -12,6 +12,7 @@ import { secondCrackRule } from '../../mechanics/rules/second-crack';
 import type { Product } from '../kit/product';
 import { checkTimber, layupOf } from './build-layup';
 import { glulamFields } from './fields';
+import { idleInputs, jointsInWords } from './in-use';
 import { glulamLayout } from './layout';
 import { atDepth, atOuterShare, depthField, outerShareField, pairedPaths } from './layup-sweeps';
 import { layupValues } from './layup-values';
@@ -47,6 +48,8 @@ export const glulam: Product<GlulamInput> = {
   layout: glulamLayout,
   checkTimber,
   screeningPays,
+  idleInputs,
+  jointsInWords,
   minRowsOfModel1: ({ failureRule }) => (failureRule === 'second-crack' ? 4 : minRowsAtCentre),
 
   relativeWork: (mesh) => (cellCount(mesh) / 1440) * (0.45 + 0.55 * (mesh.rows / 20) ** 2),

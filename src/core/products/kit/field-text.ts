@@ -1,5 +1,6 @@
 import { numberFormats } from '../../base/numbers';
 import { isGroup, type Group } from '../../base/paths';
+import { withoutSubscripts } from '../../base/subscripts';
 import { inEach, joined, text, verbatim, type Text } from '../../base/text';
 import type { FieldSpec } from './field';
 
@@ -26,7 +27,7 @@ export function fieldsText(value: Group, fields: Record<string, FieldSpec>): Tex
   return Object.entries(fields).flatMap(([key, spec]) => {
     const field = value[key];
     if (field === undefined || (isGroup(field) && Object.keys(field).length === 0)) return [];
-    const words = textOf(field, spec);
+    const words = fullTextOf(field, spec);
     return joined([spec.name, spec.fields ? bracketed(words) : words], ' ');
   });
 }
@@ -53,6 +54,12 @@ export function textOf(value: unknown, spec?: FieldSpec): Text {
   if (!spec?.fields) return verbatim(JSON.stringify(value));
   const parts = fieldsText(value, spec.fields);
   return parts.length === 0 ? none : joined(parts, '; ');
+}
+
+/** As `textOf`, but a number with all that follows from it. Plain text too. */
+export function fullTextOf(value: unknown, spec?: FieldSpec): Text {
+  const full = typeof value === 'number' && spec?.inFull?.(value);
+  return full ? inEach((language) => withoutSubscripts(full[language])) : textOf(value, spec);
 }
 
 /** Whether a text stands anywhere within a value, such as a grade's name in a study's variants. */

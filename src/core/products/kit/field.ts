@@ -33,6 +33,8 @@ export interface FieldSpec {
   counts?: 'depth' | 'width' | 'outerShare';
   /** Its value names a case without the field's own name. */
   speaksForItself?: boolean;
+  /** A number with all that follows from it, where there is room for that. It may hold symbols. */
+  inFull?(value: number): Text;
   /** A value in words, where the usual way will not do. */
   describe?(value: never): Text;
 }

@@ -14,10 +14,19 @@ import type { Classes } from './classes';
 import type { CaseValues, ClosedForm, SizeEffect } from './closed-form';
 import type { FieldSpec } from './field';
 
-/** A value that the sources leave out, for the set-up form and the report. */
-export interface Assumption {
+/** An input in words. */
+export interface Statement {
   name: Text;
   value: Text;
+}
+
+/** A value that the sources leave out, for the set-up form and the report. */
+export type Assumption = Statement;
+
+/** An outline within a section, in mm across the width and up from the tension face. */
+export interface Trapezoid {
+  corners: [number, number][];
+  wideFaceUp: boolean;
 }
 
 /** A strength that rests on a sample of the user's own tests. */
@@ -101,6 +110,12 @@ export interface Product<Input> {
   /** Whether its simulator can `screen` these beams, and that saves time. */
   screeningPays?(layout: Layout): boolean;
 
+  /** The paths of the inputs that do not act on this case. A run's list of inputs leaves them out. */
+  idleInputs?(input: Input): string[];
+  /** What a report's first page says of the finger joints. It may hold symbols such as `f_{m,j,k}`. */
+  jointsInWords?(input: Input): Statement[];
+  /** Where lamellae are made of trapezoids. */
+  trapezoids?(mesh: Mesh): Trapezoid[];
   /** The mechanics of a beam file, by the product's default rules and assumed values. */
   knownBeam?(mesh: Mesh, loading: Loading, idealisation: Idealisation, cells: Cells): KnownBeam;
   /** Where the classes of EN 14080 apply to it. */

@@ -1,5 +1,6 @@
 import { text } from '../../base/text';
 import { choice, heading, length, modulus, number, strength } from './field';
+import { jointStrengthText } from './joint-text';
 import { memberFields } from './member-fields';
 
 export const testField = heading('Test', 'Versuch', {
@@ -28,6 +29,7 @@ export const lamellaThickness = length('Lamella thickness', 'Lamellendicke', { s
 export const jointStrength = strength('Joint tensile strength', 'Zugfestigkeit der Keilzinkenverbindungen', {
   symbol: 'f_{t,j,k}',
   absent: text('from the boards’ properties', 'aus Brettkennwerten'),
+  inFull: jointStrengthText,
 });
 export const jointFactor = number('Factor on joint strength', 'Faktor auf die Keilzinkenfestigkeit', {
   step: 0.05,

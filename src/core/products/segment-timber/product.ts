@@ -6,6 +6,7 @@ import { idealisationOf } from '../../mechanics/model-version';
 import { solidTest } from '../../mechanics/solid/solid-test';
 import type { Product } from '../kit/product';
 import { segmentFields } from './fields';
+import { idleInputs, jointsInWords } from './in-use';
 import { segmentLayout } from './layout';
 import { knownBeam, segmentSetup } from './model';
 import { predict } from './prediction';
@@ -13,6 +14,7 @@ import { segmentSchema, type SegmentInput } from './schema';
 import { sizeEffects } from './size-effect';
 import { segmentBeams } from './timber/beam';
 import { knotLimitYield } from './timber/knot-yield';
+import { trapezoidPattern } from './timber/pattern';
 import { timberEstimates } from './timber-estimates';
 import { faultOfModel1 } from './warnings';
 
@@ -53,6 +55,9 @@ export const segmentTimber: Product<SegmentInput> = {
   sizeEffects,
   timberEstimates,
   knownBeam,
+  idleInputs,
+  jointsInWords,
+  trapezoids: trapezoidPattern,
   relativeWork: (mesh) => 0.45 * (cellCount(mesh) / 288) ** 1.37,
   embed: () => ({}),
   layout: segmentLayout,

@@ -5,9 +5,10 @@ import type { CaseResult, Run } from '../../results/run';
 import { curveLabel, sweepAxes } from '../../results/sweep-curves';
 import { caseLabel, fieldName, fieldUnit } from '../../study/describe';
 import { sizeCountedBy } from '../../study/describe/case-label';
+import { fieldOf } from '../../study/describe/names';
 import type { Formatter } from '../formatter';
 import { html, type Content } from '../markup';
-import { table, type Column } from '../parts';
+import { lowered, note, table, type Column } from '../parts';
 
 /** The field that a sweep is plotted over gets a column of its own, which keeps the labels short. */
 function nameColumns(cases: CaseResult[], { word, say, exact }: Formatter): Column<CaseResult>[] {
@@ -18,11 +19,21 @@ function nameColumns(cases: CaseResult[], { word, say, exact }: Formatter): Colu
   if (field === undefined) return labels;
   const size = sizeCountedBy(field);
   const swept: Column<CaseResult> = {
-    title: say(size?.spec.name ?? fieldName(field)),
+    title: lowered(fieldOf(field)?.symbol ?? say(size?.spec.name ?? fieldName(field))),
     unit: size?.spec.unit ?? fieldUnit(field),
     cell: ({ layout, swept }) => exact(size?.of(layout) ?? Number(swept[field])),
   };
   return [...labels, swept];
+}
+
+/** What the table's headings abbreviate. */
+export function caseTableKey({ cases }: Run, { word, say }: Formatter): Content {
+  const field = sweepAxes(cases).at(0);
+  const symbol = field && fieldOf(field)?.symbol;
+  return note([
+    symbol && lowered(`${symbol}: ${say(fieldName(field))}. `),
+    `${word('cov')}: ${word('covInFull')}.`,
+  ]);
 }
 
 export function caseTable({ cases, study }: Run, formatter: Formatter): Content {

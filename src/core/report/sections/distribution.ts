@@ -1,11 +1,8 @@
 import { text } from '../../base/text';
 import { cumulativeChart, histogramChart, samplesByMode, strengthTitle } from '../../charts/distribution';
-import { depthOf, lengthOf, widthOf } from '../../mechanics/grid';
-import type { Layout } from '../../products/kit/product';
 import { withBeams } from '../../results/case-beams';
 import { predict } from '../../results/prediction';
 import { screeningWords } from '../../results/screening-words';
-import { fieldName } from '../../study/describe';
 import { planStudy } from '../../study/study';
 import type { ReportData } from '../data';
 import type { Formatter } from '../formatter';
@@ -13,16 +10,6 @@ import { html, type Content } from '../markup';
 import { facts, figure, note, section, type Fact } from '../parts';
 import { chartLegend, chartSvg } from '../plots/chart';
 import { ofCase } from './of-case';
-
-function geometry({ mesh, loading }: Layout, { word, exact, say }: Formatter): Fact[] {
-  const lines: Fact[] = [
-    [word('section'), `${exact(widthOf(mesh))} × ${exact(depthOf(mesh))} mm`],
-    [loading.kind === 'member' ? say(fieldName('test.length')) : word('span'), `${exact(lengthOf(mesh))} mm`],
-  ];
-  if (loading.kind !== 'four-point') return lines;
-  const [left, right] = loading.loadColumns;
-  return [...lines, [word('loadSpacing'), `${exact((right - left) * mesh.cellLength)} mm`]];
-}
 
 function closedForm({ run, caseIndex }: ReportData, { say, stress }: Formatter): Content {
   const prediction = predict(run.study.product, planStudy(run.study).cases[caseIndex]);
@@ -58,6 +45,8 @@ export function distributionSection(data: ReportData, formatter: Formatter): Con
   const solved = result.beams - result.unsolved;
   if (solved === 0) return null;
   const figures: Fact[] = [
+    [word('mean'), stress(result.mean)],
+    [word('sd'), stress(result.sd, 2)],
     [word('localModulus'), stress(result.meanModulus, 0)],
     [word('globalModulus'), stress(result.meanGlobalModulus, 0)],
   ];
@@ -68,8 +57,6 @@ export function distributionSection(data: ReportData, formatter: Formatter): Con
     ],
     [word('q05Normal'), stress(result.q05Normal)],
     [word('q05Lognormal'), stress(result.q05Lognormal)],
-    [word('mean'), stress(result.mean)],
-    [word('sd'), stress(result.sd, 2)],
   ];
   return section(
     word('distribution'),
@@ -79,13 +66,11 @@ export function distributionSection(data: ReportData, formatter: Formatter): Con
       say(
         text(
           `Histogram and cumulative curves by failure type; n = ${number(solved)}.`,
-          `Histogramm und Summenlinien nach Versagensart; n = ${number(solved)}.`,
+          `Histogramm und Summenlinien nach Versagensursache; n = ${number(solved)}.`,
         ),
       ),
     ),
-    html`<div class="pair together">
-      ${facts(strengths)}${facts([...figures, ...geometry(result.layout, formatter)])}
-    </div>`,
+    html`<div class="pair together">${facts(strengths)}${facts(figures)}</div>`,
     closedForm(data, formatter),
   );
 }

@@ -5,7 +5,7 @@ import { describeStudy } from '../../study/describe';
 import type { Formatter } from '../formatter';
 import { html, type Content } from '../markup';
 import { assumptionLines, recordLines, warningLines } from '../particulars';
-import { facts, note, section } from '../parts';
+import { facts, lowered, note, section } from '../parts';
 
 export function warningsSection(run: Run, formatter: Formatter): Content {
   const lines = warningLines(run, formatter);
@@ -19,8 +19,12 @@ function inLines(value: string): Content {
   return parts.map((part, index) => [index > 0 && html`<br />`, part]);
 }
 
-export function inputsSection(run: Run, { word, say }: Formatter): Content {
-  const inputs = describeStudy(run.study);
+export function inputsSection(run: Run, formatter: Formatter): Content {
+  const { word, say } = formatter;
+  const underAssumptions = new Set(assumptionLines(run, formatter).map(([name]) => name));
+  const inputs = describeStudy(run.study).filter(
+    ({ name, assumed }) => !assumed || !underAssumptions.has(say(name)),
+  );
   const groups = [...new Set(inputs.map(({ group }) => say(group)))];
   const assumed = html` <span class="muted">${say(text('(assumed)', '(angenommen)'))}</span>`;
   return section(
@@ -30,7 +34,13 @@ export function inputsSection(run: Run, { word, say }: Formatter): Content {
       facts(
         inputs
           .filter(({ group }) => say(group) === title)
-          .map((input) => [say(input.name), [inLines(say(input.value)), input.assumed && assumed]]),
+          .map((input) => [
+            say(input.name),
+            [
+              input.typeset ? lowered(say(input.typeset)) : inLines(say(input.value)),
+              input.assumed && assumed,
+            ],
+          ]),
       ),
     ]),
   );
@@ -51,7 +61,7 @@ export function recordSection(run: Run, formatter: Formatter): Content {
   const method = formatter.say(
     text(
       'Each beam is built from randomly drawn timber and finger joints, and loaded to failure in a finite-element model with yielding in compression and cracking in tension. The same inputs, seed and model version give the same beams. The interval covers only the scatter of the simulation, not the uncertainty of the model or of its inputs.',
-      'Jeder Träger wird aus zufällig gezogenem Holz und Keilzinkungen aufgebaut und in einem Finite-Elemente-Modell mit Plastizieren auf Druck und Rissen auf Zug bis zum Bruch belastet. Gleiche Eingaben, gleicher Startwert und gleiche Modellversion ergeben dieselben Träger. Das Intervall erfasst nur die Streuung der Simulation, nicht die Unsicherheit des Modells oder seiner Eingaben.',
+      'Jeder Träger wird aus zufällig gezogenem Holz und Keilzinkenverbindungen aufgebaut und in einem Finite-Elemente-Modell mit Plastizieren auf Druck und Rissen auf Zug bis zum Bruch belastet. Gleiche Eingaben, gleicher Startwert und gleiche Modellversion ergeben dieselben Träger. Das Intervall erfasst nur die Streuung der Simulation, nicht die Unsicherheit des Modells oder seiner Eingaben.',
     ),
   );
   return section(

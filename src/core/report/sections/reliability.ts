@@ -27,15 +27,13 @@ export function reliabilitySection(data: ReportData, formatter: Formatter): Cont
     html`<p><strong>${answer(asked)}</strong> ${comparison(asked)}</p>`,
     warning && html`<p class="warning">${warning}</p>`,
     figure(
-      [chartSvg(chart, { label: word('chart'), width: 650, height: 205, language }), chartLegend(chart)],
+      [chartSvg(chart, { label: word('chart'), width: 650, height: 170, language }), chartLegend(chart)],
       `${word('chart')}. ${word('uncertainty')}: ${word(asked.resistance.source)}. ${word('chartNote')}`,
     ),
-    html`<div class="together">
-      ${table(
-        columns.map(({ heading, words, value }) => ({ title: heading, words, cell: value })),
-        rows,
-      )}
-    </div>`,
+    table(
+      columns.map(({ heading, words, value }) => ({ title: heading, words, cell: value })),
+      rows,
+    ),
     note(`${footnote(rows)} ${basis(asked, strengths, resistancesOf(product))}`),
   );
 }

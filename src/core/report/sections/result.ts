@@ -4,12 +4,13 @@ import { variationOf } from '../../results/derived';
 import type { CaseResult, Run } from '../../results/run';
 import { screeningNote } from '../../results/screening-words';
 import { curveLabel } from '../../results/sweep-curves';
+import { jointStrengthField } from '../../study/cases';
 import type { ReportData } from '../data';
 import type { Formatter } from '../formatter';
 import { html, type Content } from '../markup';
 import { note, section } from '../parts';
 import { sweepPlots } from '../plots/sweep';
-import { caseTable } from './case-table';
+import { caseTable, caseTableKey } from './case-table';
 import { strengthName } from './of-case';
 import { classAnswers } from './strength-class';
 import { uncertaintyTable } from './uncertainty';
@@ -20,7 +21,7 @@ function headline(result: CaseResult, formatter: Formatter): Content {
     html`<div>${name}<strong>${value}</strong><span class="muted">${remark}</span></div>`;
   return html`<div class="headline">
     ${stat(`${strengthName(result, formatter)}, ${word('q05')}`, stress(result.q05), `${word('interval')}: ${range(result.q05Interval)}`)}
-    ${stat(word('mean'), stress(result.mean), `${word('cov')} ${percent(variationOf(result), 1)}`)}
+    ${stat(word('mean'), stress(result.mean), `${word('covInFull')} ${percent(variationOf(result), 1)}`)}
     ${stat(word('jointShare'), percent(result.jointShare), `${number(result.beams)} ${formatter.say(text('beams', 'Träger'))}`)}
   </div>`;
 }
@@ -38,17 +39,25 @@ function sizeFactors({ study, cases }: Run, { number, say }: Formatter): Content
     });
 }
 
+const otherJoints = text(
+  'To find the joint strength that the class needs, these cases try other finger joints than those entered. The answer on the first page is for the joints as entered.',
+  'Um die nötige Keilzinkenfestigkeit zu finden, rechnen diese Fälle mit anderen Keilzinkenverbindungen als den eingegebenen. Die Antwort auf der ersten Seite gilt für die eingegebenen.',
+);
+
 export function resultSection(data: ReportData, formatter: Formatter): Content {
   const { run } = data;
+  const { word } = formatter;
   const screening = screeningNote(run.study, run.cases);
   return section(
-    formatter.word('result'),
-    classAnswers(data, formatter),
-    run.cases.length > 1 && uncertaintyTable(run, formatter),
+    word('result'),
+    // The first page has the verdict on a single beam.
+    run.cases.length > 1 && run.classAnswers.length !== 1 && classAnswers(data, formatter),
+    run.study.targetClass && !run.study.sweep?.[jointStrengthField] && note(formatter.say(otherJoints)),
     run.cases.length === 1
-      ? [headline(run.cases[0], formatter), uncertaintyTable(run, formatter)]
-      : [sweepPlots(run, formatter), caseTable(run, formatter)],
+      ? headline(run.cases[0], formatter)
+      : [sweepPlots(run, formatter), caseTable(run, formatter), caseTableKey(run, formatter)],
     screening ? note(formatter.say(screening)) : null,
     sizeFactors(run, formatter),
+    uncertaintyTable(run, formatter),
   );
 }

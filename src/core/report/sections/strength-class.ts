@@ -16,7 +16,7 @@ import { lowered, note, section, table } from '../parts';
 
 const labelled = (label: string): string => label && `${label}:`;
 
-/** For the first page: the answers to a target class, or else the verdict of the case that the report shows. */
+/** The answers to a target class, or else the verdict of the case that the report shows. */
 export function classAnswers({ run, caseIndex }: ReportData, formatter: Formatter): Content {
   const { say } = formatter;
   const { targetClass } = run.study;
@@ -46,7 +46,7 @@ export function classSection({ run, caseIndex }: ReportData, { say }: Formatter)
       [
         {
           title: check.strengthClass,
-          wide: true,
+          words: true,
           cell: ({ name }) => lowered(say(name)),
         },
         ...classColumns.map((key) => ({

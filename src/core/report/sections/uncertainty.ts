@@ -11,7 +11,8 @@ export function uncertaintyTable(run: Run, { say, word }: Formatter): Content {
     ${facts(
       rows.map(({ source, range, basis }) => [
         say(source),
-        html`<strong>${say(range)}</strong> <span class="muted">${say(basis)}</span>`,
+        html`<strong>${say(range)}</strong>
+          <div class="muted">${say(basis)}</div>`,
       ]),
     )}`;
 }

@@ -96,16 +96,17 @@ export function weakestSection(data: ReportData, formatter: Formatter): Content 
         <strong>${word('beam')} ${number(beam.index + 1)}: ${stress(beam.outcome.strength)}.</strong>
         ${say(whyItFailed(beam))}
       </p>
-      ${figure(
-        [sideView(beam, formatter), closeUp(beam, formatter), key(beam, formatter)],
-        say(
-          text(
-            `Side view to scale${cut}; below it the framed part, with the lamellae and the cracks numbered. Knots are drawn by their share of the section.`,
-            `Ansicht im Maßstab${cut}; darunter der umrahmte Bereich mit nummerierten Lamellen und Rissen. Äste sind nach ihrem Anteil am Querschnitt gezeichnet.`,
-          ),
-        ),
-      )}
-      ${crackTable(beam, formatter)}
+      ${figure(sideView(beam, formatter), say(text(`Side view to scale${cut}.`, `Ansicht im Maßstab${cut}.`)))}
     </div>`,
+    figure(
+      [closeUp(beam, formatter), key(beam, formatter)],
+      say(
+        text(
+          'The framed part of the side view, with the lamellae and the cracks numbered. Knots are drawn by their share of the section.',
+          'Der umrahmte Bereich der Ansicht, mit nummerierten Lamellen und Rissen. Äste sind nach ihrem Anteil am Querschnitt gezeichnet.',
+        ),
+      ),
+    ),
+    crackTable(beam, formatter),
   );
 }

@@ -3,12 +3,13 @@ import { inEach, joined, text, type Text } from '../../base/text';
 import { productOf } from '../../products';
 import { type FieldSpec } from '../../products/kit/field';
 import { childOf } from '../../products/kit/field-path';
-import { applies, textOf, varied } from '../../products/kit/field-text';
+import { applies, fullTextOf, varied } from '../../products/kit/field-text';
 import { sweepOf } from '../cases';
 import { pathsOf } from '../changes';
+import { storedCases } from '../stored-cases';
 import type { Study } from '../study';
 import { commonFields } from './common-fields';
-import { fieldName, valueText } from './names';
+import { fieldName, fieldNameAmong, fieldOf, valueText, zoneCountOf } from './names';
 
 /** One line of a study's inputs. */
 export interface Input {
@@ -16,6 +17,8 @@ export interface Input {
   path: string;
   name: Text;
   value: Text;
+  /** The same with symbols such as `f_{m,j,k}`, where it has any. */
+  typeset?: Text;
   /** The publications leave this value out. */
   assumed: boolean;
   /** With every digit, to compare studies by. */
@@ -29,9 +32,12 @@ const groups = {
 };
 
 /** The fields that a variant replaces, in words. */
-export function changesText(set: Record<string, unknown>): Text {
+export function changesText(set: Record<string, unknown>, zones?: number): Text {
   const changes = Object.entries(set).map(([path, value]) =>
-    joined([fieldName(path), valueText(path, value)], ' = '),
+    joined(
+      [fieldNameAmong(path, zones), fullTextOf(value, fieldOf(path))],
+      fieldOf(path)?.inFull ? ': ' : ' = ',
+    ),
   );
   return changes.length === 0 ? text('no changes', 'keine Änderungen') : joined(changes, '; ');
 }
@@ -45,13 +51,14 @@ function caseInputs(study: Study): Input[] {
     assumed: false,
     raw,
   });
+  const zones = zoneCountOf(study);
   const sweeps = Object.entries(sweepOf(study)).map(([path, values]) => {
     const texts = values.map((value) => valueText(path, value));
     const separator = values.some(isGroup) ? ' | ' : '; ';
-    return line(`sweep.${path}`, fieldName(`sweep.${path}`), joined(texts, separator), values);
+    return line(`sweep.${path}`, fieldNameAmong(`sweep.${path}`, zones), joined(texts, separator), values);
   });
   const variants = (study.variants ?? []).map((variant, at) => {
-    const value = inEach((language) => `${variant.label}: ${changesText(variant.set)[language]}`);
+    const value = inEach((language) => `${variant.label}: ${changesText(variant.set, zones)[language]}`);
     return line(`variants.${at}`, fieldName(`variants.${at}`), value, variant);
   });
   return [...sweeps, ...variants];
@@ -75,20 +82,37 @@ function withoutUnused(study: Study): unknown {
   return Object.fromEntries(Object.entries(study).map(([key, value]) => [key, mask(value, key)]));
 }
 
-/** A study's inputs in words, each group's together. Fields without effect, and those a sweep lists, are left out. */
-export function describeStudy(study: Study): Input[] {
-  const [swept, used] = [sweepOf(study), withoutUnused(study)];
+/** The paths of the inputs that act on no case. A study keeps the grades that it once held, for one. */
+function idlePaths(study: Study): Set<string> {
+  const product = productOf(study.product);
+  // The sweep that a target class implies comes on top of the study's own joints.
+  const studies = study.targetClass ? [{ ...study, targetClass: undefined }, study] : [study];
+  const cases = studies.flatMap((each) => storedCases(each) ?? []);
+  const [first = [], ...others] = cases.map(({ input }) => product.idleInputs?.(input) ?? []);
+  return new Set(first.filter((path) => others.every((idle) => idle.includes(path))));
+}
+
+function without(idle: Set<string>, value: unknown, path = ''): unknown {
+  if (!isGroup(value) || Array.isArray(value)) return value;
+  const kept = Object.entries(value).filter(([key]) => !idle.has(path + key));
+  return Object.fromEntries(kept.map(([key, field]) => [key, without(idle, field, `${path}${key}.`)]));
+}
+
+function inputsOf(study: Study, idle = new Set<string>()): Input[] {
+  const [swept, used] = [sweepOf(study), without(idle, withoutUnused(study))];
   // Beside the sweep that a target class implies, the study's own joints give the verdict.
   const isSwept = (path: string, raw: unknown) =>
     Object.hasOwn(raw === undefined ? swept : (study.sweep ?? {}), path);
   const linesOf = (group: Text, path: string, spec: FieldSpec, raw: unknown, assumed = false): Input[] => {
     const empty = raw === undefined || (isGroup(raw) && Object.keys(raw).length === 0);
     const matters = applies(spec, (needed) => valueAt(study, needed), [swept, study.variants]);
-    if (!matters || isSwept(path, raw) || (empty && !spec.absent)) return [];
+    if (!matters || idle.has(path) || isSwept(path, raw) || (empty && !spec.absent)) return [];
     assumed ||= spec.assumed ?? false;
     const opens = spec.heading || spec.kind === 'named' || spec.opens;
-    if (!opens || !isGroup(raw))
-      return [{ group, path, name: fieldName(path), value: textOf(raw, spec), assumed, raw }];
+    if (!opens || !isGroup(raw)) {
+      const typeset = typeof raw === 'number' ? spec.inFull?.(raw) : undefined;
+      return [{ group, path, name: fieldName(path), value: fullTextOf(raw, spec), typeset, assumed, raw }];
+    }
     return Object.keys(spec.fields ?? raw).flatMap((key) =>
       linesOf(group, `${path}.${key}`, childOf(spec, key) as FieldSpec, raw[key], assumed),
     );
@@ -102,9 +126,12 @@ export function describeStudy(study: Study): Input[] {
   return [...common, ...caseInputs(study), ...product];
 }
 
+/** A study's inputs in words, each group's together. Fields without effect, and those a sweep lists, are left out. */
+export const describeStudy = (study: Study): Input[] => inputsOf(study, idlePaths(study));
+
 /** The inputs, but for the name, that are not the same in all studies. A study that lacks one has null. */
 export function differingInputs(studies: Study[]): { path: string; name: Text; values: (Text | null)[] }[] {
-  const described = studies.map(describeStudy);
+  const described = studies.map((study) => inputsOf(study));
   const names = new Map(described.flat().map(({ path, name }) => [path, name]));
   return [...names].flatMap(([path, name]) => {
     const lines = described.map((inputs) => inputs.find((input) => input.path === path));

@@ -4,6 +4,7 @@ import { app } from './app';
 import { dataSets } from './data-sets';
 import { grades } from './grades';
 import type { Handler } from './handler';
+import { letterhead } from './letterhead';
 import { reports } from './reports';
 import { runs } from './runs';
 import { searches } from './searches';
@@ -11,7 +12,7 @@ import { studies } from './studies';
 import { validation } from './validation';
 
 /** The whole contract between the window and the main process. */
-export const handlers = { app, dataSets, grades, reports, runs, searches, studies, validation };
+export const handlers = { app, dataSets, grades, letterhead, reports, runs, searches, studies, validation };
 
 type Call<H> =
   H extends Handler<infer Schema, infer Output>

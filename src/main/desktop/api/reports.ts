@@ -17,8 +17,8 @@ const request = z.strictObject({
 });
 
 async function pdf(context: Context, input: ReportRequest): Promise<Uint8Array> {
-  const { run, page } = await pageOfRun(context, input);
-  return context.printing.pdf(page, reportFooter(run, input.language));
+  const { run, letterhead, page } = await pageOfRun(context, input);
+  return context.printing.pdf(page, reportFooter(run, letterhead, input.language));
 }
 const contents = { ...reportFiles, pdf };
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { decodeJson } from '@core/base/decode';
 import { InputError, refuse } from '@core/base/errors';
-import { text } from '@core/base/text';
+import { languages, text } from '@core/base/text';
+import { footerOf } from '@core/report/letterhead';
 import { searchPage } from '@core/report/search-page';
 import { resultOf } from '@core/search/result';
-import type { Kept } from '@core/search/schema';
 import { studyOf } from '@core/search/study';
 import { inFile } from '@main/file-errors';
+import { letterheadOf } from '@main/report/letterheads';
 import { conduct, type SearchProgress } from '@main/search/conduct';
 import { searchFiles } from '@main/search/files';
 import {
@@ -44,8 +45,14 @@ function holdsSearch(bytes: Uint8Array): boolean {
   }
 }
 
-const pageOf = (kept: Kept, { preferences }: Context) =>
-  searchPage(resultOf(kept), preferences.settings.language);
+/** By default in the window's language. */
+const reportRequest = named.extend({ language: z.enum(languages).optional() });
+
+function reportOf(request: z.output<typeof reportRequest>, { archive, preferences }: Context) {
+  const { name, language = preferences.settings.language } = request;
+  const [kept, letterhead] = [keptSearch(archive, name), letterheadOf(archive, { search: name })];
+  return { kept, language, letterhead, page: () => searchPage(resultOf(kept), language, letterhead) };
+}
 
 export const searches = {
   list: handler(z.void(), (_, { archive }) => searchesOf(archive).list()),
@@ -113,20 +120,22 @@ export const searches = {
     },
   ),
 
-  /** In the window's language. False where the user cancels. */
+  preview: handler(reportRequest, (request, context) => reportOf(request, context).page()),
+
+  /** False where the user cancels. */
   save: handler(
-    named.extend({ format: z.enum(['pdf', 'html', 'xlsx', 'csv', 'json']) }),
-    ({ name, format }, context) => {
-      const kept = keptSearch(context.archive, name);
-      return context.files.save(`${name}.${format}`, () =>
+    reportRequest.extend({ format: z.enum(['pdf', 'html', 'xlsx', 'csv', 'json']) }),
+    ({ format, ...request }, context) => {
+      const { kept, language, letterhead, page } = reportOf(request, context);
+      return context.files.save(`${request.name}.${format}`, () =>
         format === 'pdf'
-          ? context.printing.pdf(pageOf(kept, context), `Glulab ${appVersion} · ${name}`)
-          : searchFiles[format](kept, context.preferences.settings.language),
+          ? context.printing.pdf(page(), footerOf(letterhead, `Glulab ${appVersion} · ${request.name}`))
+          : searchFiles[format](kept, language, letterhead),
       );
     },
   ),
 
-  print: handler(named, ({ name }, context) =>
-    context.printing.print(pageOf(keptSearch(context.archive, name), context)),
+  print: handler(reportRequest, (request, context) =>
+    context.printing.print(reportOf(request, context).page()),
   ),
 };

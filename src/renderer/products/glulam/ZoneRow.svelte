@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Zone } from '@core/products/glulam/timber/layup-schema';
   import { zoneNames } from '@core/products/kit/zone-names';
-  import { zoneFill } from '../../drawings/zone-fill';
+  import { zoneFill } from '@core/report/plots/zone-fill';
   import Input from '../../form/Input.svelte';
   import Inputs from '../../form/Inputs.svelte';
   import { tidy } from '../../form/scale';

@@ -1,6 +1,7 @@
 <!-- @component The joints' characteristic strength, typed as a tensile or as a bending strength. -->
 <script lang="ts">
   import { jointBendingRatio } from '@core/formulas/joint-strength';
+  import { tensileOfBending } from '@core/products/kit/joint-text';
   import { jointStrengthField } from '@core/study/cases';
   import Input from '../../form/Input.svelte';
   import { t } from '../../locales/setup';
@@ -20,7 +21,7 @@
     hint={t('bendingHint', { ratio: jointBendingRatio })}
     bind:value={
       () => tensile && rounded(tensile * jointBendingRatio, 2),
-      (bending) => editor.set(jointStrengthField, bending && rounded(bending / jointBendingRatio, 3))
+      (bending) => editor.set(jointStrengthField, bending && tensileOfBending(bending))
     }
   />
 </div>
