@@ -26,8 +26,8 @@ test('run.js names the scripts when it is given none', () => {
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/Scripts: .*start/) });
 });
 
-test.each(['README.md', 'docs/schnellstart.md'])('the commands in %s fit every shell', (page) => {
-  const text = readFileSync(page, 'utf8');
+test('the commands in the README fit every shell', () => {
+  const text = readFileSync('README.md', 'utf8');
   const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
   const commands = [...text.matchAll(/(?:^|`)((?:node|npm|npx) [^`\n]*)/gm)].map(([, command]) => command);
   expect(commands).toContain('node run.js start');

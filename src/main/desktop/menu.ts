@@ -63,7 +63,11 @@ export function setMenu(context: Context, shown: Shown): void {
       menu('theme', ...themes.map((id) => choice(id, id === theme, () => changeSettings({ theme: id })))),
       ...[line, role('zoomIn'), role('zoomOut'), role('resetZoom'), role('togglefullscreen')],
     ),
-    menu('helpMenu', command('help', go({ screen: 'help' }), 'F1'), ...(mac ? [] : [about])),
+    menu(
+      'helpMenu',
+      command('help', () => send('menu', 'help'), 'F1'),
+      ...(mac ? [] : [about]),
+    ),
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

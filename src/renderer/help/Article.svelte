@@ -14,7 +14,7 @@
     const link = (event.target as Element).closest('a');
     if (!link) return;
     event.preventDefault();
-    navigation.go({ screen: 'help', page: `${link.dataset.page || page.name}${link.getAttribute('href')}` });
+    navigation.go({ screen: 'help', page: `${link.dataset.page}${link.getAttribute('href')}` });
   }
 </script>
 
@@ -29,7 +29,7 @@
     {@attach () => void (anchor && document.getElementById(anchor)?.scrollIntoView())}
   >
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the project's own docs, never a user's text -->
-    {@html render(page.markdown)}
+    {@html render(page)}
   </article>
 </section>
 

@@ -5,16 +5,17 @@
   import { TextField } from '../ui';
   import ListAndPage from '../ui/ListAndPage.svelte';
   import Article from './Article.svelte';
-  import { firstPage, groups, pages, pagesWith, wordsOf, type Page } from './pages';
+  import { groups, hasWords, pagesIn, wordsOf, type Page } from './pages';
 
   /** A page's name, with `#anchor` where it opens at a heading. */
   let { page: place = '' }: RouteOf<'help'> = $props();
   let query = $state('');
 
   const [name, anchor] = $derived(place.split('#'));
-  const page = $derived(pages.find((each) => each.name === name) ?? firstPage(locale.language));
+  const pages = $derived(pagesIn(locale.language));
+  const page = $derived(pages.find((each) => each.name === name) ?? pages[0]);
   const words = $derived(wordsOf(query));
-  const found = $derived(pagesWith(words));
+  const found = $derived(pages.filter((each) => hasWords(each, words)));
   const entryOf = ({ name, title, language }: Page) => ({
     label: title,
     language,
@@ -29,7 +30,7 @@
   );
 </script>
 
-<ListAndPage label={t('pages')} groups={listed} {page}>
+<ListAndPage label={t('pages')} groups={listed} page={page.file}>
   {#snippet above()}
     <div class="stack">
       <TextField label={t('search')} placeholder={t('search')} hideLabel bind:value={query} />

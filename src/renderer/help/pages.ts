@@ -1,79 +1,66 @@
 import type { Language } from '@core/base/text';
 import { productNames } from '@core/products';
+import { guide } from '../help-topic.svelte';
 
-const sources = import.meta.glob<string>('../../../docs/*.md', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const sources = import.meta.glob<string>(
+  ['../../../docs/*.md', '../../../docs/guide/*/*.md', '!**/architecture.md', '!**/performance.md'],
+  { query: '?raw', import: 'default', eager: true },
+);
 
-export const groups = ['using', 'method', 'technical'] as const;
+export const groups = ['guide', 'method', 'technical'] as const;
 type Group = (typeof groups)[number];
 
-/** Pages that are not named here follow the first group's. */
+/** In reading order. The guide exists in every language, and the rest in English. */
 const order: Record<Group, string[]> = {
-  using: [
-    'schnellstart',
-    'window',
-    'setup',
-    'members',
-    'member-checks',
-    'classes',
-    'search',
-    'inspector',
-    'reports',
-    'grades-screen',
-    'test-data',
-    'calculators',
-  ],
+  guide: guide.map((name) => `guide/${name}`),
   method: [
     'method',
+    'classes',
     'grades',
+    'test-data',
     'mechanics',
+    'members',
+    'member-checks',
+    'reliability',
+    'search',
     'screening',
     ...productNames,
-    'reliability',
+    'calculators',
     'validation',
     'validation-tables',
     'warnings',
   ],
-  technical: ['install', 'command-line', 'study-file', 'archive', 'cluster', 'performance', 'architecture'],
+  technical: ['install', 'command-line', 'study-file', 'archive', 'cluster'],
 };
 
 export interface Page {
+  /** The same in every language. */
   name: string;
+  /** Within docs/. */
+  file: string;
   title: string;
   group: Group;
   language: Language;
   markdown: string;
 }
 
-const rank = ({ name, group }: Page) => order[group].indexOf(name) + 1 || Infinity;
+/** `guide/de/start.md` is `guide/start`. */
+export const nameOfFile = (file: string): string => file.replace(/(?<=^guide\/)\w+\/|\.md$/g, '');
 
-/** The pages of docs/, in reading order. */
-export const pages: Page[] = Object.entries(sources)
-  .map(([path, markdown]): Page => {
-    const name = path.replace(/^.*\/|\.md$/g, '');
-    // A page such as method-assumptions stands with the page that its name begins with.
-    const listed = (group: Group) => order[group].some((each) => name === each);
-    const related = (group: Group) => order[group].some((each) => name.startsWith(`${each}-`));
-    return {
-      name,
-      title: /^# (.+)/m.exec(markdown)?.[1].replaceAll('`', '') ?? name,
-      group: groups.find(listed) ?? groups.find(related) ?? 'using',
-      language: name === 'schnellstart' ? 'de' : 'en',
-      markdown,
-    };
-  })
-  .sort(
-    (a, b) =>
-      groups.indexOf(a.group) - groups.indexOf(b.group) || rank(a) - rank(b) || a.name.localeCompare(b.name),
+export const pagesIn = (language: Language): Page[] =>
+  groups.flatMap((group) =>
+    order[group].flatMap((name) => {
+      const file = `${name.replace('guide/', `guide/${language}/`)}.md`;
+      const markdown = sources[`../../../docs/${file}`];
+      if (markdown === undefined) return [];
+      const title = /^# (.+)/m.exec(markdown)?.[1].replaceAll('`', '') ?? name;
+      return { name, file, title, group, language: group === 'guide' ? language : 'en', markdown };
+    }),
   );
-
-export const firstPage = (language: Language): Page =>
-  pages.find((page) => page.language === language) ?? pages[0];
 
 export const wordsOf = (query: string): string[] => query.toLowerCase().split(/\s+/).filter(Boolean);
 
-export const pagesWith = (words: string[]): Page[] =>
-  pages.filter(({ markdown }) => words.every((word) => markdown.toLowerCase().includes(word)));
+export function hasWords({ markdown }: Page, words: string[]): boolean {
+  const plain = markdown.replace(/<\/?su[bp]>/g, '').toLowerCase();
+  return words.every((word) => plain.includes(word));
+}

@@ -9,7 +9,7 @@ export const t = translator({
   'test-data': { en: 'Test data', de: 'Versuchsdaten' },
   calculators: { en: 'Formulas', de: 'Formeln' },
   validation: { en: 'Validation', de: 'Validierung' },
-  help: { en: 'Help', de: 'Hilfe' },
+  help: { en: 'Help (F1)', de: 'Hilfe (F1)' },
   about: { en: 'About Glulab', de: 'Über Glulab' },
   back: { en: 'Back', de: 'Zurück' },
   showArchive: { en: 'Show the archive', de: 'Archiv einblenden' },

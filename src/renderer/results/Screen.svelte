@@ -3,6 +3,7 @@
   import { onDestroy, untrack } from 'svelte';
   import { screeningNote } from '@core/results/screening-words';
   import { firstReaching } from '@core/results/verdicts';
+  import { helpFollows } from '../help-topic.svelte';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/results';
   import type { RouteOf } from '../navigation.svelte';
@@ -36,6 +37,7 @@
     void [standing, view.caseIndex];
     live.refresh();
   });
+  helpFollows(() => live.shown?.run.study);
   onDestroy(() => live.stop());
 </script>
 

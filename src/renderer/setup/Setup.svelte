@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { provideForm } from '../form/form';
   import Restored from '../form/Restored.svelte';
+  import { helpFollows } from '../help-topic.svelte';
   import Actions from './Actions.svelte';
   import BeamsCard from './BeamsCard.svelte';
   import SweepsCard from './cases/SweepsCard.svelte';
@@ -14,6 +15,7 @@
 
   let { editor, studyId }: { editor: StudyEditor; studyId?: number } = $props();
   provideForm(untrack(() => editor));
+  helpFollows(() => editor.draft);
 </script>
 
 <div class="page">

@@ -5,6 +5,7 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import { languages } from '@core/base/text';
   import { api } from '../api.svelte';
+  import { openHelp } from '../help-topic.svelte';
   import { locale } from '../locales/language.svelte';
   import { t } from '../locales/shell';
   import { navigation } from '../navigation.svelte';
@@ -64,12 +65,7 @@
       </button>
     {/each}
   </nav>
-  <Button
-    variant="ghost"
-    icon={CircleQuestionMark}
-    label={t('help')}
-    onclick={() => navigation.go({ screen: 'help' })}
-  />
+  <Button variant="ghost" icon={CircleQuestionMark} label={t('help')} onclick={openHelp} />
   <Button variant="ghost" icon={Info} label={t('about')} onclick={() => navigation.go({ screen: 'about' })} />
   <Segmented
     label={t('language')}

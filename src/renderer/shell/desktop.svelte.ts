@@ -1,4 +1,5 @@
 import { api, on } from '../api.svelte';
+import { openHelp } from '../help-topic.svelte';
 import { locale, say } from '../locales/language.svelte';
 import { navigation } from '../navigation.svelte';
 import { importFile } from '../runs/commands';
@@ -8,7 +9,7 @@ import { toasts } from '../ui/toasts.svelte';
 export function followDesktop(search: () => void): void {
   on('settings', ({ language }) => (locale.language = language));
   on('navigate', (route) => navigation.go(route));
-  on('menu', (command) => (command === 'back' ? navigation.back() : search()));
+  on('menu', (command) => ({ back: () => navigation.back(), search, help: openHelp })[command]());
   on('openFile', importFile);
   on('notice', (text) => toasts.show(say(text)));
 

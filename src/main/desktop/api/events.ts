@@ -16,7 +16,6 @@ export type MenuRoute =
         | 'test-data'
         | 'calculators'
         | 'validation'
-        | 'help'
         | 'about';
     }
   | { screen: 'report'; runId: number };
@@ -32,7 +31,7 @@ export interface Events {
   search: { name: string; progress: SearchProgress | null; hasMore: boolean };
   settings: Settings;
   navigate: MenuRoute;
-  menu: 'back' | 'search';
+  menu: 'back' | 'search' | 'help';
   /** A study or an export that was opened by the menu or from outside the app. */
   openFile: NamedBytes;
   /** Something that the menu started has succeeded. */
