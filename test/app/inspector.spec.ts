@@ -90,9 +90,7 @@ test('names the case of a sweep in words', async ({ app, page }) => {
   await inspect(app, runId, 0, 1);
   await expect(page.locator('main header')).toContainText('Inspected · Joint tensile strength 35 N/mm²');
   await app.setLanguage('de');
-  await expect(page.locator('main header')).toContainText(
-    'Inspected · Zugfestigkeit der Keilzinkenverbindungen 35 N/mm²',
-  );
+  await expect(page.locator('main header')).toContainText('Inspected · Keilzinkenzugfestigkeit 35 N/mm²');
 });
 
 test('jumps between beams, pins one, saves a picture, and is accessible', async ({ app, page }) => {

@@ -10,6 +10,7 @@ import { screeningWords } from '../results/screening-words';
 import { caseLabel, fieldName, fieldUnit } from '../study/describe';
 import { valueText } from '../study/describe/names';
 import { formatterOf } from './formatter';
+import { asReleased } from './released-words';
 import type { Cell, Table } from './table';
 
 const stress = 'N/mm²';
@@ -46,7 +47,7 @@ export function casesTable(cases: { run: Run; result: CaseResult }[], language: 
     [word('study'), (_, run) => run.name],
     [word('case'), (result) => say(caseLabel(result))],
     ...paths.map((path): Column => [
-      titled(say(fieldName(path)), fieldUnit(path)),
+      titled(asReleased(say(fieldName(path)), language), fieldUnit(path)),
       ({ swept }) => sweptCell(path, swept[path]),
     ]),
     [titled(word('q05'), stress), ({ q05 }) => rounded(q05)],
@@ -93,6 +94,7 @@ function memberCells(mesh: Mesh, member: Member, beams: BeamColumns) {
 export function beamsTable(cases: { result: CaseResult; beams: BeamColumns }[], language: Language): Table {
   const { word, say } = formatterOf(language);
   const more = cases.some(({ result }) => result.loadFactor) ? memberColumns.map(say) : [];
+  const modes = failureModes.map((mode) => asReleased(say(failureModeNames[mode]), language));
   const rows = cases.flatMap(({ result, beams }) => {
     const label = say(caseLabel(result));
     const { mesh, loading } = result.layout;
@@ -105,7 +107,7 @@ export function beamsTable(cases: { result: CaseResult; beams: BeamColumns }[], 
       return [
         ...name,
         rounded(strength, 4),
-        say(failureModeNames[failureModes[beams.mode[i]]]),
+        modes[beams.mode[i]],
         rounded(beams.localModulus[i], 1),
         rounded(beams.globalModulus[i], 1),
         (column + 0.5) * mesh.cellLength,

@@ -3,7 +3,7 @@ import { choice, heading, length, modulus, number, strength } from './field';
 import { jointStrengthText } from './joint-text';
 import { memberFields } from './member-fields';
 
-export const testField = heading('Test', 'Versuch', {
+export const testField = heading('Test', 'Lagerung und Belastung', {
   kind: choice('Load case', 'Lastfall', {
     'four-point': text('Four-point bending', 'Vierpunktbiegung'),
     'three-point': text('Three-point bending', 'Dreipunktbiegung'),
@@ -26,7 +26,7 @@ export const testField = heading('Test', 'Versuch', {
 
 export const lamellaThickness = length('Lamella thickness', 'Lamellendicke', { step: 5 });
 
-export const jointStrength = strength('Joint tensile strength', 'Zugfestigkeit der Keilzinkenverbindungen', {
+export const jointStrength = strength('Joint tensile strength', 'Keilzinkenzugfestigkeit', {
   symbol: 'f_{t,j,k}',
   absent: text('from the boards’ properties', 'aus Brettkennwerten'),
   inFull: jointStrengthText,
