@@ -13,6 +13,8 @@
   const groups = $derived([...new Set(options.map((option) => option.group))]);
 
   function choose(chosen: Value) {
+    // A select whose value is undefined reports it as it appears, which is no choice.
+    if (chosen === value) return;
     value = chosen;
     onchange?.(chosen);
   }
