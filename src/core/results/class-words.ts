@@ -1,7 +1,7 @@
 // The class check in words: the same for the window, the command line, the report and the workbook.
 import { numberFormats } from '../base/numbers';
 import { inEach, joined, text, type Text } from '../base/text';
-import { strengthClasses, type StrengthClass } from '../standards/en14080-classes';
+import { referenceDepth, strengthClasses, type StrengthClass } from '../standards/en14080-classes';
 import { criteria, isOpen, type ClassCheck, type Criterion, type Judgement } from './class-check';
 import { maxReferenceBeams } from './reference-beams';
 
@@ -155,7 +155,17 @@ export function classReasons(check: ClassCheck): Text {
           }),
         ]
       : [];
-  return joined([...reasons(check, check), ...step], ' ');
+  // Without this, a deep beam would seem to reach a class above its own strength.
+  const elsewhere = text(
+    'Classes are judged in the standard test at a depth of {depth} mm, where the 5 % quantile is {strength}\u00a0N/mm².',
+    'Die Klasse wird im Normversuch bei {depth} mm Höhe beurteilt; dort beträgt das 5-%-Quantil {strength}\u00a0N/mm².',
+    {
+      depth: referenceDepth,
+      strength: valueOf('strength', check.strength, strengthClasses[check.strengthClass].strength),
+    },
+  );
+  const basis = check.reference.basis === 'own' ? [] : [elsewhere];
+  return joined([...reasons(check, check), ...step, ...basis], ' ');
 }
 
 export const classColumns = ['required', 'simulated', 'margin', 'formulas'] as const;
