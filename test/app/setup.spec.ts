@@ -172,7 +172,7 @@ test('sweeps, variants and a target class are set in words', async ({ app, page 
 test('a combined layup takes any depth, and its sweeps keep it symmetric', async ({ app, page }) => {
   await app.go({ screen: 'setup' });
   const standard = page.getByLabel('Layup of EN 14080');
-  await standard.selectOption({ label: 'GL30c: T22 / T15 / T22, fm,j,k = 40 N/mm²' });
+  await standard.selectOption({ label: 'GL30c: T22/T15, fm,j,k = 40 N/mm²' });
   await page.getByLabel('Outer zone, tension side: grade').selectOption('T26');
   const depth = field(page, 'Depth');
   await depth.clear();
@@ -270,6 +270,7 @@ test('every example shows as it is, and saves without loss', async ({ app, page 
     const example = JSON.parse(readFileSync(new URL(file, folder), 'utf8'));
     await app.go({ screen: 'setup', draft: example });
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(example.name);
+    await expect(page.getByText('Not saved'), file).toBeHidden();
     const shown = await page.locator('[data-place]').evaluateAll((places) =>
       Object.fromEntries(
         places.map((place) => {

@@ -12,8 +12,14 @@ const swept = run(1, { sweep: { 'joints.tensileStrength': [20, 30] } });
 
 test('two cases of a sweep differ in the swept value alone', () => {
   const found = differences([0, 1].map((caseIndex) => ({ run: swept, caseIndex })));
-  expect(found.map(({ path, values }) => [path, values.map(({ en }) => en.replace(/\s/, ' '))])).toEqual([
-    ['joints.tensileStrength', ['20 N/mm²', '30 N/mm²']],
+  expect(found.map(({ path, values }) => [path, values.map(({ en }) => en.replace(/\s/g, ' '))])).toEqual([
+    [
+      'joints.tensileStrength',
+      [
+        'ft,j,k = 20 N/mm², fm,j,k = 28 N/mm² (factor 1.4)',
+        'ft,j,k = 30 N/mm², fm,j,k = 42 N/mm² (factor 1.4)',
+      ],
+    ],
   ]);
 });
 

@@ -47,7 +47,11 @@ export function searchChart(result: SearchResult, language: Language): Chart<Ent
         ),
       ]
     : [
-        series(text('Front', 'Front'), front, { kind: 'line', colour: 0, radius: 3 }),
+        series(text('Cheapest for its strength', 'Günstigster je Festigkeit'), front, {
+          kind: 'line',
+          colour: 0,
+          radius: 3,
+        }),
         cloud(text('Candidates', 'Kandidaten'), true, 0),
         cloud(text('Modulus or density too low', 'E-Modul oder Rohdichte zu gering'), false, 'border-strong'),
       ];

@@ -51,7 +51,12 @@ export function entryColumns({ search }: SearchResult, language: Language): Entr
           figure(text('Yield', 'Ausbeute'), '%', 0, ({ outer }) => outer && 100 * outer.share),
         ]
       : [
-          figure(text('Joints', 'Keilzinkenverbindungen'), 'N/mm²', 1, ({ jointStrength }) => jointStrength),
+          figure(
+            text('Joints in tension', 'Keilzinkenzugfestigkeit'),
+            'N/mm²',
+            1,
+            ({ jointStrength }) => jointStrength,
+          ),
           figure(text('Cost', 'Kosten'), text('per m³', 'je m³')[language], 2, ({ cost }) => cost),
         ]),
     figure(searchWords.strength, 'N/mm²', 1, ({ values }) => values.strength),

@@ -55,8 +55,8 @@ export function targetInWords(target: Target): Text {
 export function layupInWords({ zones, jointStrength }: Pick<Entry, 'zones' | 'jointStrength'>): Text {
   if (!jointStrength) return verbatim(zonesInWords(zones));
   return text(
-    '{zones} with finger joints of {jointStrength, number} N/mm²',
-    '{zones} mit Keilzinkenverbindungen von {jointStrength, number} N/mm²',
+    '{zones} with finger joints of {jointStrength, number} N/mm² in tension',
+    '{zones} mit Keilzinkenverbindungen von {jointStrength, number} N/mm² auf Zug',
     { zones: zonesInWords(zones), jointStrength },
   );
 }

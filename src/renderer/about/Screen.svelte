@@ -3,6 +3,7 @@
   import { citation, noSubstituteForTesting, publications } from '@core/base/publications';
   import ownLicence from '../../../LICENSE?raw';
   import { api } from '../api.svelte';
+  import Fold from '../form/Fold.svelte';
   import { t } from '../locales/about';
   import { say } from '../locales/language.svelte';
   import { Card } from '../ui';
@@ -47,11 +48,13 @@
 
   <Card title={t('libraries')} subtitle={t('librariesNote')}>
     {#await api.app.licences() then licences}
-      <div>
-        {#each licences as { name, version, identifier, text } (name + version)}
-          <LicenceText {name} note={[version, identifier].filter(Boolean).join(' · ')} {text} />
-        {/each}
-      </div>
+      <Fold title={t('packages', { count: licences.length })}>
+        <div>
+          {#each licences as { name, version, identifier, text } (name + version)}
+            <LicenceText {name} note={[version, identifier].filter(Boolean).join(' · ')} {text} />
+          {/each}
+        </div>
+      </Fold>
     {/await}
   </Card>
 </div>

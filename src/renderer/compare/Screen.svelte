@@ -14,7 +14,8 @@
   import SideBySide from './SideBySide.svelte';
 
   const { runIds }: RouteOf<'compare'> = $props();
-  const first = untrack(() => runIds)?.map((runId) => ({ runId, caseIndex: 0 })) ?? remembered.choices;
+  const first =
+    untrack(() => runIds)?.map((runId) => ({ runId, caseIndex: undefined })) ?? remembered.choices;
   let chosen = $state.raw(
     first.slice(0, maxColumns).map(({ runId, caseIndex }) => new Column(runId, caseIndex)),
   );
@@ -34,7 +35,8 @@
   });
 
   function add(runId: number) {
-    chosen = [...chosen, new Column(runId, chosen.filter((column) => column.runId === runId).length)];
+    const shown = chosen.filter((column) => column.runId === runId).length;
+    chosen = [...chosen, new Column(runId, shown || undefined)];
   }
 
   function remove(column: Column) {

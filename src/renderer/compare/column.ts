@@ -1,3 +1,4 @@
+import { firstReaching } from '@core/results/verdicts';
 import { LiveRun } from '../runs/live-run.svelte';
 import type { ShownCase } from '../runs/shown-case';
 
@@ -5,12 +6,13 @@ import type { ShownCase } from '../runs/shown-case';
 export class Column {
   readonly runId: number;
   readonly live: LiveRun;
-  #caseIndex: number;
+  #caseIndex?: number;
 
-  constructor(runId: number, caseIndex: number) {
+  /** Without a case, the one that the results open at. */
+  constructor(runId: number, caseIndex?: number) {
     this.runId = runId;
     this.#caseIndex = caseIndex;
-    this.live = new LiveRun(runId, () => this.#caseIndex);
+    this.live = new LiveRun(runId, (run) => this.#caseIndex ?? firstReaching(run) ?? 0);
   }
 
   choose(caseIndex: number): void {

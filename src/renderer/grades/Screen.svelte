@@ -11,9 +11,9 @@
   let own = $state.raw<Grade[]>();
   let asksForSheet = $state(false);
   const grades = $derived([...(own ?? []), ...builtInGrades]);
-  const referenceGrade = 'EDYN-2';
+  const usualGrade = 'T14';
   const named = (wanted?: string) => grades.find((grade) => grade.name === wanted);
-  const shown = $derived(named(name) ?? named(referenceGrade) ?? grades[0]);
+  const shown = $derived(named(name) ?? named(usualGrade) ?? grades[0]);
 
   /** Reads the user's grades afresh, and then shows one. */
   async function reload(next?: string) {

@@ -18,6 +18,7 @@ export const t = translator({
     de: 'Glulab setzt diese Veröffentlichungen um. Ihre Verfasser sind an Glulab nicht beteiligt.',
   },
   libraries: { en: 'Third-party licences', de: 'Lizenzen Dritter' },
+  packages: { en: '{count, number} packages', de: '{count, number} Pakete' },
   librariesNote: {
     en: 'Those of Chromium and Node.js are in LICENSES.chromium.html, which comes with Electron. SQLite is in the public domain.',
     de: 'Die von Chromium und Node.js stehen in LICENSES.chromium.html, die Electron beiliegt. SQLite ist gemeinfrei.',

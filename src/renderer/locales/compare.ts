@@ -24,6 +24,6 @@ export const t = translator({
   differing: { en: 'Inputs that differ', de: 'Abweichende Eingaben' },
   same: { en: 'The inputs are the same.', de: 'Die Eingaben sind gleich.' },
   modelVersion: { en: 'Model version', de: 'Modellversion' },
-  sweeps: { en: 'Sweeps, with 95 % intervals', de: 'Parameterreihen, mit 95-%-Vertrauensbereichen' },
+  sweeps: { en: 'Sweeps, with 95 % intervals', de: 'Parameterreihen, mit 95-%-Intervallen' },
   strengthAxis: { en: 'Strength in N/mm²', de: 'Festigkeit in N/mm²' },
 });

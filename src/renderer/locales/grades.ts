@@ -4,7 +4,7 @@ export const t = translator({
   grades: { en: 'Grades', de: 'Sortierklassen' },
   search: { en: 'Search grades', de: 'Sortierklasse suchen' },
   noMatch: { en: 'No grade matches.', de: 'Keine Sortierklasse passt.' },
-  meanSymbol: { en: 'E_{t,0,l,mean}', de: 'E_{t,0,l,mean}' },
+  meanSymbol: { en: 'E_{mean}', de: 'E_{mean}' },
   save: { en: 'Save', de: 'Speichern' },
   saved: { en: '“{name}” is saved.', de: '„{name}“ ist gespeichert.' },
   notSaved: { en: 'Not saved', de: 'Nicht gespeichert' },
@@ -115,7 +115,7 @@ export const t = translator({
   dynamicAxis: { en: 'Dynamic modulus in N/mm²', de: 'Dyn. E-Modul in N/mm²' },
   staticAxis: { en: 'Static modulus in N/mm²', de: 'Stat. E-Modul in N/mm²' },
   weakestAxis: { en: 'Weakest cell in N/mm²', de: 'Schwächste Zelle in N/mm²' },
-  jointAxis: { en: 'Finger joint, f_{t,j} in N/mm²', de: 'Keilzinkenverbindung, f_{t,j} in N/mm²' },
+  jointAxis: { en: 'Finger joint, f_{t,j} in N/mm²', de: 'Verbindung, f_{t,j} in N/mm²' },
 
   tradeOff: { en: 'Strength against yield', de: 'Festigkeit über der Ausbeute' },
   tradeOffHint: {

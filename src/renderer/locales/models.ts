@@ -3,8 +3,8 @@ import { translator } from './language.svelte';
 export const t = translator({
   prediction: { en: 'Simulation and published model', de: 'Simulation und veröffentlichtes Modell' },
   noPrediction: {
-    en: 'No closed-form model is published for the tension test.',
-    de: 'Für den Zugversuch ist keine Formel veröffentlicht.',
+    en: 'No formula is published for a tension test or a real member.',
+    de: 'Für Zugversuche und Bauteile ist keine Formel veröffentlicht.',
   },
   figure: { en: 'Figure', de: 'Kennwert' },
   simulated: { en: 'Simulated', de: 'Simuliert' },

@@ -65,10 +65,8 @@ export const t = translator({
     en: 'Not sure',
     de: 'Nicht sicher',
   },
-  globalNote: {
-    en: 'Local, without shear. Global, with shear: {value}',
-    de: 'Lokal, ohne Schub. Global, mit Schub: {value}',
-  },
+  localModulus: { en: 'Local modulus', de: 'Lokaler E-Modul' },
+  globalNote: { en: 'Global modulus {value}', de: 'Globaler E-Modul {value}' },
   jointShare: { en: 'Joint failures', de: 'Keilzinkenbrüche' },
   ofBeams: {
     en: 'of {count, plural, one {# beam} other {# beams}}',

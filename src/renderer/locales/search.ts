@@ -32,8 +32,8 @@ export const t = translator({
   addGrade: { en: 'Add a grade', de: 'Sortierklasse hinzufügen' },
   joints: { en: 'Finger joints', de: 'Keilzinkenverbindungen' },
   jointsHint: {
-    en: 'The qualities that you can make, by their characteristic tensile strength.',
-    de: 'Die Qualitäten, die Sie herstellen können, nach charakteristischer Zugfestigkeit.',
+    en: 'The qualities that you can make, by their characteristic tensile strength: the bending strength f_{m,j,k} divided by 1.4.',
+    de: 'Die Qualitäten, die Sie herstellen können, nach charakteristischer Zugfestigkeit: die Biegefestigkeit f_{m,j,k} geteilt durch 1,4.',
   },
   addJoint: { en: 'Add a quality', de: 'Qualität hinzufügen' },
   presentHint: { en: 'Its zones, from the tension face up.', de: 'Seine Zonen, vom Zugrand aus.' },
@@ -77,8 +77,8 @@ export const t = translator({
   },
   interval: { en: '{low} to {high}', de: '{low} bis {high}' },
   jointsOf: {
-    en: 'Finger joints of {strength, number} N/mm².',
-    de: 'Keilzinkenverbindungen mit {strength, number} N/mm².',
+    en: 'Finger joints of {tensile, number} N/mm² in tension, or {bending, number} N/mm² in bending.',
+    de: 'Keilzinkenverbindungen mit {tensile, number} N/mm² auf Zug, entsprechend {bending, number} N/mm² auf Biegung.',
   },
   yieldNote: { en: 'Yield {share}', de: 'Ausbeute {share}' },
 });

@@ -64,7 +64,9 @@
         >
           {#snippet cell({ name })}<Symbol text={say(name)} />{/snippet}
         </Table>
-        {#each classNotes(check, depth) as paragraph, i (i)}<p class="muted small">{say(paragraph)}</p>{/each}
+        {#each classNotes(check, depth) as paragraph, i (i)}<p class="muted small">
+            <Symbol text={say(paragraph)} />
+          </p>{/each}
       </div>
     </Fold>
   </Card>

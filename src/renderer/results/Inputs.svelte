@@ -14,7 +14,7 @@
   import { Badge, Button, Card, Symbol } from '../ui';
 
   let { run, caseIndex }: { run: Run; caseIndex: number } = $props();
-  const { mesh } = $derived(run.cases[caseIndex].layout);
+  const { mesh, loading } = $derived(run.cases[caseIndex].layout);
   const assumptions = $derived(assumptionsOf(run)[caseIndex]);
   const inputs = $derived(describeStudy(run.study));
   const groups = $derived([...new Set(inputs.map(({ group }) => say(group)))]);
@@ -51,7 +51,9 @@
         <dd>{t('versions', { app: run.appVersion, model: run.modelVersion })}</dd>
         <dt>{t('section')}</dt>
         <dd>{formatNumber(widthOf(mesh))} × {formatNumber(depthOf(mesh))} mm</dd>
-        <dt>{t('span')}</dt>
+        <dt>
+          {t(loading.kind === 'member' ? 'length' : loading.kind === 'tension' ? 'freeLength' : 'span')}
+        </dt>
         <dd>{formatNumber(lengthOf(mesh))} mm</dd>
       </dl>
     </Card>

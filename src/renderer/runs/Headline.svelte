@@ -56,7 +56,7 @@
     note="{t('cov')} {formatPercent(variationOf(result), 1)}"
   />
   <Stat
-    label={t('modulus')}
+    label={t(inTension ? 'modulus' : 'localModulus')}
     value={formatNumber(meanModulus)}
     unit="N/mm²"
     note={inTension ? undefined : t('globalNote', { value: formatNumber(result.meanGlobalModulus) })}

@@ -59,7 +59,7 @@ export class Lamellae extends Drawable<BufferGeometry, ShaderMaterial> {
   constructor({ layout: { mesh }, cells, wood, product }: BeamDetail, material: ShaderMaterial) {
     super(lamellaGeometry(mesh), material);
     this.frustumCulled = false;
-    const radii = productViews[product].trapezoids?.radii(mesh.lamellaThickness);
+    const radii = productViews[product].radii?.(mesh.lamellaThickness);
     this.#hasTrapezoids = radii !== undefined;
     const count = cellCount(mesh);
     this.#timber = table(Float32Array, count, 4);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { jointStrengths } from '@core/products/kit/joint-text';
   import type { Detailed, SearchResult } from '@core/search/result';
   import { limitsInWords, savingInWords } from '@core/search/words';
   import SectionDrawing from '../drawings/SectionDrawing.svelte';
@@ -45,7 +46,7 @@
   <SectionDrawing layout={entry.layout} height={190} />
   {#if saving}<p><strong>{say(saving)}</strong></p>{/if}
   <p>
-    {#if jointStrength}{t('jointsOf', { strength: jointStrength })}{/if}
+    {#if jointStrength}{t('jointsOf', jointStrengths(jointStrength))}{/if}
     {say(limitsInWords(search.target, entry))}
   </p>
 </Card>

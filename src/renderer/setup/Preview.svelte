@@ -1,6 +1,7 @@
 <!-- @component One case as it will be tested, with the study's problems and the time it will take. -->
 <script lang="ts">
   import { isWithin } from '@core/base/paths';
+  import { productOf } from '@core/products';
   import { caseLabel } from '@core/study/describe';
   import { gatherWarnings } from '@core/study/warnings';
   import SectionDrawing from '../drawings/SectionDrawing.svelte';
@@ -8,7 +9,6 @@
   import ProblemList from '../form/ProblemList.svelte';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/setup';
-  import { productViews } from '../products';
   import { Card, Select } from '../ui';
   import { useEditor } from './editor.svelte';
   import Estimate from './Estimate.svelte';
@@ -50,11 +50,11 @@
       <div class:stale={!editor.plan}>
         <SectionDrawing
           {layout}
-          trapezoids={drawnPlan && productViews[drawnPlan.study.product].trapezoids?.pattern(layout.mesh)}
+          trapezoids={drawnPlan && productOf(drawnPlan.study.product).trapezoids?.(layout.mesh)}
           height={Math.min(
             Math.max(
               height -
-                (cases.length > 1 ? 325 : 283) -
+                (cases.length > 1 ? 333 : 291) -
                 56 * notices -
                 (layout.loading.kind === 'member' ? 130 : 0),
               200,

@@ -33,3 +33,11 @@ test('the section is drawn to scale, with its sizes and its zones, whose names s
     .map(Number);
   expect((right - left) / (bottom - top)).toBeCloseTo(150 / 600, 3);
 });
+
+test('a narrow drawing drops the zones’ depths before it cuts a name', () => {
+  const zones = [4, 7, 4].map((lamellae) => ({ grade: 'T22', lamellae }));
+  const { layout } = planStudy({ format: 1, name: 'A', section: { lamellaThickness: 40, zones } }).cases[0];
+  layout.zones[1].grade = 'E ≥ 12167';
+  const svg = String(sectionSvg(layout, { width: 270, height: 246, language: 'de' }));
+  expect(svg.replace(/(<[^>]*>|\s)+/g, ' ')).toContain(' 7 × 40 E ≥ 12167 ');
+});

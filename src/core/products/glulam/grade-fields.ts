@@ -1,3 +1,4 @@
+import type { Group } from '../../base/paths';
 import { text } from '../../base/text';
 import {
   choice,
@@ -11,6 +12,7 @@ import {
   ratio,
   share,
   strength,
+  type FieldSpec,
 } from '../kit/field';
 import { textOf } from '../kit/field-text';
 import type { StrengthBasis } from './timber/strength-basis';
@@ -28,16 +30,33 @@ export const boardFields = {
   dynamicModulus: modulus('Dynamic modulus', 'Dynamischer E-Modul'),
 };
 
-const distribution = (of: typeof number) => ({
-  kind: choice('Distribution', 'Verteilung', {
-    normal: text('normal', 'Normal'),
-    lognormal: text('lognormal', 'Lognormal'),
-    beta: text('beta', 'Beta'),
-  }),
-  ...moments(of),
-  min: of('Lower bound', 'Untergrenze'),
-  max: of('Upper bound', 'Obergrenze'),
-});
+function distribution(en: string, de: string, of: typeof number): FieldSpec {
+  const fields = {
+    kind: choice('Distribution', 'Verteilung', {
+      normal: text('normal', 'Normal'),
+      lognormal: text('lognormal', 'Lognormal'),
+      beta: text('beta', 'Beta'),
+    }),
+    ...moments(of),
+    min: of('Lower bound', 'Untergrenze'),
+    max: of('Upper bound', 'Obergrenze'),
+  };
+  const value = (given: unknown) => textOf(given, fields.max);
+  const describe = ({ kind, mean, sd, min, max }: Group) =>
+    text(
+      '{mean} ± {sd}, {kind}{isBounded, select, true { from {min} to {max}} other {}}',
+      '{mean} ± {sd}, {kind}verteilung{isBounded, select, true { von {min} bis {max}} other {}}',
+      {
+        kind: textOf(kind, fields.kind),
+        mean: textOf(mean),
+        sd: value(sd),
+        isBounded: kind === 'beta',
+        min: textOf(min),
+        max: value(max),
+      },
+    );
+  return group(en, de, fields, { describe });
+}
 
 export const collectionField = choice('Collection', 'Sammlung', {
   own: text('Own grades', 'Eigene Sortierklassen'),
@@ -68,18 +87,18 @@ strengthBasisField.describe = ({ source, strength, count }: StrengthBasis) =>
 
 /** The fields of a grade that the simulation reads. */
 export const gradeModelFields = {
-  density: group('Oven-dry density', 'Darrrohdichte', distribution(density)),
-  largestKnotRatio: group(
+  density: distribution('Oven-dry density', 'Darrrohdichte', density),
+  largestKnotRatio: distribution(
     'Largest knot area ratio (KAR) of a board',
     'Größter Astflächenanteil (KAR) eines Bretts',
-    distribution(ratio),
+    ratio,
   ),
-  characteristicKnotRatio: group(
+  characteristicKnotRatio: distribution(
     'Characteristic knot area ratio (KAR)',
     'Charakteristischer Astflächenanteil (KAR)',
-    distribution(ratio),
+    ratio,
   ),
-  dynamicModulus: group('Dynamic modulus', 'Dynamischer E-Modul', distribution(modulus)),
+  dynamicModulus: distribution('Dynamic modulus', 'Dynamischer E-Modul', modulus),
   knotFreeShare: share('Knot-free boards', 'Astfreie Bretter'),
   measuredBoards: list('Measured boards', 'Gemessene Bretter', group('Board', 'Brett', boardFields)),
   modulusFactor: ratio('Factor on the moduli', 'Faktor auf die E-Moduln'),

@@ -28,7 +28,7 @@ export function presetOf(layup: StandardLayup) {
     title: text(
       '{strengthClass}: {boards}, fm,j,k = {joints, number} N/mm²',
       '{strengthClass}: {boards}, fm,j,k = {joints, number} N/mm²',
-      { strengthClass, boards: core ? `${outer} / ${core.inner} / ${outer}` : outer, joints },
+      { strengthClass, boards: core ? `${outer}/${core.inner}` : outer, joints },
     ),
     study: {
       format: 1,

@@ -10,14 +10,19 @@ export const segmentFields: Record<string, FieldSpec> = {
   }),
   test: testField,
   joints: heading('Finger joints', 'Keilzinkenverbindungen', {
-    method: choice('Model of the joints', 'Modell der Keilzinkenverbindungen', {
-      raised: text('Regression times a factor (variant 4)', 'Regression mal Faktor (Variante 4)'),
-      regression: text('Regression as tested (variant 1)', 'Regression wie geprüft (Variante 1)'),
-      'equivalent-knot': text('As an equivalent knot (variant 2)', 'Als gleichwertiger Ast (Variante 2)'),
-      'net-section': text('By the net section (variant 3)', 'Über den Nettoquerschnitt (Variante 3)'),
-      unbreakable: text('Joints that never fail', 'Keilzinkenverbindungen versagen nie'),
-      none: text('No joints', 'Ohne Keilzinkenverbindungen'),
-    }),
+    method: choice(
+      'Model of the joints',
+      'Modell der Keilzinkenverbindungen',
+      {
+        raised: text('Regression times a factor (variant 4)', 'Regression mal Faktor (Variante 4)'),
+        regression: text('Regression as tested (variant 1)', 'Regression wie geprüft (Variante 1)'),
+        'equivalent-knot': text('As an equivalent knot (variant 2)', 'Als gleichwertiger Ast (Variante 2)'),
+        'net-section': text('By the net section (variant 3)', 'Über den Nettoquerschnitt (Variante 3)'),
+        unbreakable: text('Joints that never fail', 'Keilzinkenverbindungen versagen nie'),
+        none: text('No joints', 'Ohne Keilzinkenverbindungen'),
+      },
+      { speaksForItself: true },
+    ),
     factor: { ...jointFactor, needs: ['joints.method', 'raised'] },
     tensileStrength: jointStrength,
   }),

@@ -32,11 +32,13 @@ export function sectionSvg({ mesh, zones, loading }: Layout, frame: Frame): Mark
   const { width, height, language, trapezoids } = frame;
   const [depth, breadth] = [depthOf(mesh), widthOf(mesh)];
   const size = (millimetres: number) => sizeText(millimetres, language);
-  const counts = zones.map(({ lamellae }) => {
-    const count = `${lamellae} × ${size(mesh.lamellaThickness)}`;
-    return zones.length > 1 ? `${count} = ${size(lamellae * mesh.lamellaThickness)}` : count;
-  });
-  const letters = Math.max(...zones.map(({ grade }, at) => counts[at].length + grade.length), 14);
+  const short = zones.map(({ lamellae }) => `${lamellae} × ${size(mesh.lamellaThickness)}`);
+  const long = zones.map(({ lamellae }, at) => `${short[at]} = ${size(lamellae * mesh.lamellaThickness)}`);
+  const lettersWith = (counts: string[]) =>
+    Math.max(...zones.map(({ grade }, at) => counts[at].length + grade.length), 14);
+  // A zone's depth gives way before its grade's name is cut.
+  const counts = zones.length > 1 && 31 + letterWidth * lettersWith(long) <= 0.6 * width ? long : short;
+  const letters = lettersWith(counts);
   const labelRoom = Math.min(31 + letterWidth * letters, 0.6 * width);
   const room = { x: Math.max(width - margin.left - labelRoom, 40), y: height - margin.top - margin.bottom };
   const scale = Math.min(room.y / depth, room.x / breadth, 0.9);
@@ -72,7 +74,13 @@ export function sectionSvg({ mesh, zones, loading }: Layout, frame: Frame): Mark
     loading.kind !== 'member' &&
     text('tension face below', 'Zugrand unten')[language];
   const frameBox = `0 0 ${width} ${height}`;
-  return html`<svg class="drawing" viewBox="${frameBox}" height="${height}" role="img" aria-label="${name[language]}">
+  return html`<svg
+    class="drawing"
+    viewBox="${frameBox}"
+    height="${height}"
+    role="img"
+    aria-label="${name[language]}"
+  >
     ${stack.map(({ row, lamellae, grade }) => html`<path d="${box(row, lamellae)}" fill="${zoneFill(zones, grade)}" />`)}
     <g fill="var(--wood-edge)" stroke="var(--wood-edge)" stroke-width="0.6">
       ${glueLines}

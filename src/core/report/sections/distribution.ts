@@ -7,7 +7,7 @@ import { planStudy } from '../../study/study';
 import type { ReportData } from '../data';
 import type { Formatter } from '../formatter';
 import { html, type Content } from '../markup';
-import { facts, figure, note, section, type Fact } from '../parts';
+import { facts, figure, lowered, note, section, type Fact } from '../parts';
 import { chartLegend, chartSvg } from '../plots/chart';
 import { ofCase } from './of-case';
 
@@ -21,7 +21,7 @@ function closedForm({ run, caseIndex }: ReportData, { say, stress }: Formatter):
       `Zum Vergleich: Das veröffentlichte Festigkeitsmodell ergibt ein 5-%-Quantil von ${q05} (${source}).`,
     ),
   );
-  return note([comparison, ...prediction.warnings.map(say)].join(' '));
+  return note(lowered([comparison, ...prediction.warnings.map(say)].join(' ')));
 }
 
 function charts(data: ReportData, { word, language }: Formatter): Content {

@@ -61,7 +61,7 @@ export function recordSection(run: Run, formatter: Formatter): Content {
   const method = formatter.say(
     text(
       'Each beam is built from randomly drawn timber and finger joints, and loaded to failure in a finite-element model with yielding in compression and cracking in tension. The same inputs, seed and model version give the same beams. The interval covers only the scatter of the simulation, not the uncertainty of the model or of its inputs.',
-      'Jeder Träger wird aus zufällig gezogenem Holz und Keilzinkenverbindungen aufgebaut und in einem Finite-Elemente-Modell mit Plastizieren auf Druck und Rissen auf Zug bis zum Bruch belastet. Gleiche Eingaben, gleicher Startwert und gleiche Modellversion ergeben dieselben Träger. Das Intervall erfasst nur die Streuung der Simulation, nicht die Unsicherheit des Modells oder seiner Eingaben.',
+      'Jeder Träger wird aus zufällig erzeugten Brettern und Keilzinkenverbindungen aufgebaut und in einem Finite-Elemente-Modell mit Plastizieren auf Druck und Rissen auf Zug bis zum Bruch belastet. Gleiche Eingaben, gleicher Startwert und gleiche Modellversion ergeben dieselben Träger. Das Intervall erfasst nur die Streuung der Simulation, nicht die Unsicherheit des Modells oder seiner Eingaben.',
     ),
   );
   return section(

@@ -6,7 +6,7 @@ import { reliabilityWording } from '../../results/reliability-words';
 import type { ReportData } from '../data';
 import type { Formatter } from '../formatter';
 import { html, type Content } from '../markup';
-import { figure, note, section, table } from '../parts';
+import { figure, lowered, note, section, table } from '../parts';
 import { chartLegend, chartSvg } from '../plots/chart';
 import { ofCase } from './of-case';
 
@@ -24,16 +24,16 @@ export function reliabilitySection(data: ReportData, formatter: Formatter): Cont
   return section(
     word('title'),
     ofCase(data, formatter),
-    html`<p><strong>${answer(asked)}</strong> ${comparison(asked)}</p>`,
-    warning && html`<p class="warning">${warning}</p>`,
+    html`<p><strong>${lowered(answer(asked))}</strong> ${lowered(comparison(asked))}</p>`,
+    warning && html`<p class="warning">${lowered(warning)}</p>`,
     figure(
       [chartSvg(chart, { label: word('chart'), width: 650, height: 170, language }), chartLegend(chart)],
       `${word('chart')}. ${word('uncertainty')}: ${word(asked.resistance.source)}. ${word('chartNote')}`,
     ),
     table(
-      columns.map(({ heading, words, value }) => ({ title: heading, words, cell: value })),
+      columns.map(({ heading, words, value }) => ({ title: lowered(heading), words, cell: value })),
       rows,
     ),
-    note(`${footnote(rows)} ${basis(asked, strengths, resistancesOf(product))}`),
+    note(lowered(`${footnote(rows)} ${basis(asked, strengths, resistancesOf(product))}`)),
   );
 }

@@ -56,6 +56,6 @@ export function classSection({ run, caseIndex }: ReportData, { say }: Formatter)
       ],
       classRows(check),
     ),
-    classNotes(check, depth).map((paragraph) => note(say(paragraph))),
+    classNotes(check, depth).map((paragraph) => note(lowered(say(paragraph)))),
   );
 }

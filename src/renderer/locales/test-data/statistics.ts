@@ -19,7 +19,7 @@ export const statistics = {
   fittedQuantile: { en: 'Fitted 5 % quantile', de: '5-%-Quantil, angepasst' },
   figuresNote: {
     en: 'From, to: the distribution-free 95 % interval; its lower end needs 72 values, the non-parametric value 40. Bold: the fit with the largest likelihood; a fit can be unsafe.',
-    de: 'Von, bis: verteilungsfreies 95-%-Intervall; die untere Grenze braucht 72 Werte, der verteilungsfreie Wert nach EN 14358 40. Fett: die beste Anpassung; sie kann auf der unsicheren Seite liegen.',
+    de: 'Von und bis begrenzen das verteilungsfreie 95-%-Intervall; seine untere Grenze braucht 72 Werte. Das verteilungsfreie Verfahren der EN 14358 braucht 40 Werte. Fett steht die beste Anpassung; sie kann auf der unsicheren Seite liegen.',
   },
   censoredNote: {
     en: 'With censored values, the quantile follows Kaplan and Meier; mean, s and the EN 14358 values come from the fits, which goes beyond the standard.',

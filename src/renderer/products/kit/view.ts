@@ -1,7 +1,6 @@
 import type { Component } from 'svelte';
 import type { Group } from '@core/base/paths';
 import type { Text } from '@core/base/text';
-import type { Mesh } from '@core/mechanics/grid';
 import type { Run } from '@core/results/run';
 import type { Scale } from '../../form/scale';
 import type { StudyForm } from './study-form';
@@ -31,11 +30,8 @@ export interface ProductView {
   exclusive?: string[];
   /** For a field that comes to whole lamellae or strips: how its values are typed as a size. */
   sizeScale(path: string, thickness: number, form: StudyForm): Scale | undefined;
-  /** Where lamellae are made of trapezoids: their outlines in the section, and their radii in mm. */
-  trapezoids?: {
-    pattern(mesh: Mesh): { corners: [number, number][]; wideFaceUp: boolean }[];
-    radii(thickness: number): { narrowRadius: number; wideRadius: number };
-  };
+  /** Where lamellae are made of trapezoids: their radii in the log, in mm. */
+  radii?(thickness: number): { narrowRadius: number; wideRadius: number };
   /** The cards that follow the prediction in the results. They load at their first use. */
   resultCards(): Promise<{ default: Component<{ run: Run; caseIndex: number }> }>;
   /** Whether a study describes one real beam, so that its results map where that beam fails. */

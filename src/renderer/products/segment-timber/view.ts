@@ -1,5 +1,4 @@
 import { text } from '@core/base/text';
-import { trapezoidPattern } from '@core/products/segment-timber/timber/pattern';
 import { trapezoidOf } from '@core/products/segment-timber/timber/trapezoid';
 import { countScale } from '../../form/scale';
 import { t } from '../../locales/setup';
@@ -21,6 +20,6 @@ export const segmentTimber: ProductView = {
   usualSweeps: () => ({ depth: 'section.lamellae', width: 'section.strips' }),
   sizeScale: (path, thickness) =>
     countScale(path === 'section.strips' ? trapezoidOf(thickness).stripWidth : thickness),
-  trapezoids: { pattern: trapezoidPattern, radii: trapezoidOf },
+  radii: trapezoidOf,
   resultCards: () => import('./ResultCards.svelte'),
 };

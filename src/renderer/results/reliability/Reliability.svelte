@@ -9,7 +9,7 @@
   import { t } from '../../locales/reliability';
   import { reliability } from '../../runs/reliability.svelte';
   import type { ShownCase } from '../../runs/shown-case';
-  import { Card, Notice, Table } from '../../ui';
+  import { Card, Notice, Symbol, Table } from '../../ui';
   import DesignFields from './DesignFields.svelte';
 
   let { run, beams }: Omit<ShownCase, 'caseIndex'> = $props();
@@ -28,8 +28,8 @@
 
 <Card>
   <div class="figures" role="status" aria-label={t('beta')}>
-    <p><strong>{wording.answer(asked)}</strong></p>
-    <p>{wording.comparison(asked)}</p>
+    <p><strong><Symbol text={wording.answer(asked)} /></strong></p>
+    <p><Symbol text={wording.comparison(asked)} /></p>
   </div>
 </Card>
 <div class="grid">
@@ -41,7 +41,7 @@
         {resistances}
         onchange={(valid) => (reliability.request = valid)}
       />
-      {#if warning}<Notice tone="warning">{warning}</Notice>{/if}
+      {#if warning}<Notice tone="warning"><Symbol text={warning} /></Notice>{/if}
     </div>
   </Card>
   <Card title={t('chart')}>
@@ -51,8 +51,13 @@
 </div>
 <Card title={t('allLoads')}>
   <div class="stack">
-    <Table label={t('allLoads')} {rows} columns={wording.columns} selected={rows.indexOf(asked)} />
-    <p class="muted small">{wording.footnote(rows)} {wording.basis(asked, strengths, resistances)}</p>
+    <Table label={t('allLoads')} {rows} columns={wording.columns} selected={rows.indexOf(asked)}>
+      {#snippet heading(at)}<Symbol text={wording.columns[at].heading} />{/snippet}
+    </Table>
+    <p class="muted small">
+      {wording.footnote(rows)}
+      <Symbol text={wording.basis(asked, strengths, resistances)} />
+    </p>
   </div>
 </Card>
 

@@ -107,3 +107,10 @@
     </div>
   {/if}
 </div>
+
+<style>
+  /* A wide table takes all the room there is. */
+  .page {
+    max-width: none;
+  }
+</style>
