@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { standardPresets } from '@core/products/glulam/presets';
 import { jointStrengths, tensileOfBending } from '@core/products/kit/joint-text';
 import { sectionSvg } from '@core/report/plots/section';
+import { standardLayups } from '@core/standards/en14080-layups';
 import { planStudy } from '@core/study/study';
 
 test('a typed joint strength comes back exactly, be it one in bending or in tension', () => {
@@ -10,9 +12,14 @@ test('a typed joint strength comes back exactly, be it one in bending or in tens
     if (jointStrengths(typed).tensile !== typed) expect.fail(`tension ${typed}`);
   }
   expect(jointStrengths(tensileOfBending(40))).toEqual({ bending: 40, tensile: 28.6 });
-  // The standard layups hold two decimals.
+  // A file may hold fewer decimals.
   expect(jointStrengths(29.29).bending).toBe(41);
 });
+
+test('a standard layup holds the joints of its row to two decimals', () =>
+  expect(standardPresets.map(({ study }) => (1.4 * study.joints.tensileStrength).toFixed(2))).toEqual(
+    standardLayups.map(({ joints }) => joints.toFixed(2)),
+  ));
 
 test('the section is drawn to scale, with its sizes and its zones, whose names stay text', () => {
   const zones = [3, 9, 3].map((lamellae) => ({ grade: 'T22', lamellae }));

@@ -139,7 +139,7 @@ describe('a layup', () => {
 test('a new study is the standard’s GL24h, whose joints no other study gets', () => {
   expect(completed(undefined, 'New')).toMatchObject({
     section: { width: 160, lamellaThickness: 40, zones: [zone('T14', 15)] },
-    joints: { tensileStrength: 21.43 },
+    joints: { tensileStrength: 21.429 },
   });
   const own = completed({ section: { zones: [zone('T22', 9)] } }, 'Own');
   expect([own.joints.tensileStrength, own.section.lamellaThickness]).toEqual([undefined, 30]);

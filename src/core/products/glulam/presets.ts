@@ -1,7 +1,7 @@
 import { text, type Text } from '../../base/text';
 import { referenceDepth } from '../../standards/en14080-classes';
 import { standardLayups, type StandardLayup } from '../../standards/en14080-layups';
-import { jointBendingRatio } from '../../standards/en14080-strength';
+import { tensileOfBending } from '../kit/joint-text';
 import type { Zone } from './timber/layup-schema';
 
 const lamellaThickness = 40;
@@ -35,7 +35,7 @@ export function presetOf(layup: StandardLayup) {
       name,
       beams: 2000,
       section: { width: 160, lamellaThickness, zones },
-      joints: { tensileStrength: Number((joints / jointBendingRatio).toFixed(2)) },
+      joints: { tensileStrength: tensileOfBending(joints) },
       targetClass: strengthClass,
     },
   };
