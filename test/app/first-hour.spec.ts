@@ -131,7 +131,7 @@ test('6: what a roof beam carries, and how safely', async ({ app, page }) => {
     page.getByText(/^In der Bemessung ist .* maßgebend, mit einer Ausnutzung von \d+/),
   ).toBeVisible();
   await openTab(page, 'Zuverlässigkeit');
-  await expect(page.getByText(/bemessenes Bauteil β = \d,\d/)).toBeVisible(slowly);
+  await expect(page.getByText(/bemessenes Bauteil β\s=\s\d,\d/)).toBeVisible(slowly);
 });
 
 test('7: the cheapest layup of a class', async ({ app, page }) => {

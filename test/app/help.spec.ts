@@ -69,7 +69,7 @@ test('About names the version, the sources and the licences', async ({ app, page
   const main = page.getByRole('main');
   await expect(main).toContainText((await app.call('app.info')).version);
   await expect(main).toContainText('Ehlbeck, Colling (1987)');
-  await page.getByText(/^\d+ packages$/).click();
+  await page.getByText(/\d+ packages/).click();
   for (const name of ['electron', 'better-sqlite3', 'zod', 'three'])
     await expect(page.locator('summary', { hasText: new RegExp(`^${name} `) })).toBeVisible();
   await expect(main).toContainText('node run.js glulab --help');
