@@ -51,7 +51,8 @@ const valueOf = (criterion: Criterion, value: number, required: number): Text =>
     criterion !== 'strength' ? 0 : value !== required && Math.abs(value - required) < 0.05 ? 2 : 1,
   );
 
-const percent = (share: number): Text => inEach((language) => numberFormats(language).percent(share, 1));
+export const percent = (share: number, decimals = 1): Text =>
+  inEach((language) => numberFormats(language).percent(share, decimals));
 
 function against(check: ClassCheck, { strengthClass, margins }: Judgement, criterion: Criterion): Text {
   const [required, margin] = [strengthClasses[strengthClass][criterion], margins[criterion]];

@@ -1,4 +1,5 @@
 import { lamellaeOf } from '../products/glulam/scaled-zones';
+import { sum } from '../statistics/moments';
 import type { Candidate, Layup, Search } from './schema';
 
 type Zones = Layup['zones'];
@@ -16,8 +17,6 @@ function* counts(size: number, min: number, total: number): Generator<number[]> 
   for (let first = min; first <= total; first++)
     for (const rest of counts(size - 1, min, total - first)) yield [first, ...rest];
 }
-
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 /** The layups with just these grades, from the outer one to the core. The compression side is never the better. */
 export function* layupsWith(grades: string[], { section, layups }: Search): Generator<Zones> {

@@ -1,7 +1,6 @@
 // A search's result in words: the same for the window, the command line and the report.
-import { numberFormats } from '../base/numbers';
 import { inEach, joined, text, verbatim, type Text } from '../base/text';
-import { classUnits, rounded } from '../results/class-words';
+import { classUnits, percent, rounded } from '../results/class-words';
 import type { Step } from './next-step';
 import type { Detailed, Entry, SearchResult } from './result';
 import type { Target } from './schema';
@@ -35,9 +34,6 @@ export const basisNames: Record<Entry['basis'], Text> = {
   tried: text('tried', 'erprobt'),
   confirmed: text('confirmed', 'bestätigt'),
 };
-
-const percent = (share: number, decimals = 1) =>
-  inEach((language) => numberFormats(language).percent(share, decimals));
 
 export const hasTarget = (target: Target): boolean => requiredBy(target).strength !== undefined;
 

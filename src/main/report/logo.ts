@@ -10,7 +10,8 @@ const [startOfScan, endOfImage] = [Buffer.from([0xff, 0xda]), Buffer.from([0xff,
 /** Whether a file has its closing mark, which a broken download lacks. Cameras append more data behind it. */
 const isWhole = {
   png: (file: Buffer) => file.includes('IEND') && file.includes('IDAT'),
-  jpeg: (file: Buffer) => file.includes(startOfScan) && file.lastIndexOf(endOfImage) > file.lastIndexOf(startOfScan),
+  jpeg: (file: Buffer) =>
+    file.includes(startOfScan) && file.lastIndexOf(endOfImage) > file.lastIndexOf(startOfScan),
 };
 
 /** A logo as a data URI. Its content tells its kind, whatever the file is called. */
@@ -29,7 +30,13 @@ export function readLogo({ name, bytes }: NamedBytes): string {
   const { type, width, height } = image;
   const file = Buffer.from(bytes);
   if (!isWhole[type](file) || width * height === 0)
-    refuse(name, text('is damaged or cut short; save the logo again', 'ist beschädigt oder unvollständig; bitte das Logo neu speichern'));
+    refuse(
+      name,
+      text(
+        'is damaged or cut short; save the logo again',
+        'ist beschädigt oder unvollständig; bitte das Logo neu speichern',
+      ),
+    );
   if (Math.max(width, height) > logoPixels)
     refuse(
       name,

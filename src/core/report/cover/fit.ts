@@ -1,5 +1,6 @@
 // A report runs no script, so how much room its first page needs is estimated from the lengths of its texts.
 import type { Language } from '../../base/text';
+import { sum } from '../../statistics/moments';
 import type { Cover } from './cover';
 
 /** What the first page shows of a long list or name. The section on the inputs has all of it. */
@@ -14,7 +15,6 @@ const fixedHeight = 83;
 const closeSetting = 0.8;
 
 const lines = (words: string, perLine: number) => Math.ceil(words.length / perLine);
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 function beamHeight({ layout, joints }: NonNullable<Cover['beam']>, language: Language): number {
   const row = (count: number) => rowHeight + lineInRow * (Math.min(count, 4) - 1);

@@ -2,6 +2,7 @@ import type { Mesh } from '../../mechanics/grid';
 import type { Load, Member, MemberLoad } from '../../mechanics/loading';
 import { memberStatics } from '../../mechanics/member-statics';
 import { actionFactors, equilibriumFactors } from '../../standards/en1990-combinations';
+import { sum } from '../../statistics/moments';
 
 /** The largest size of an effect, and its place in mm from the left end. */
 export interface Peak {
@@ -55,7 +56,6 @@ function shearForces({ columns }: Mesh, { supports }: Member, loads: Load[], rea
   });
 }
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const harmful = (values: number[]) => sum(values.filter((value) => value > 0));
 
 /** What each piece of the permanent and of the variable loads adds to one effect. */
