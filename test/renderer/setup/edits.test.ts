@@ -132,6 +132,8 @@ describe('a layup', () => {
     const change = { 'section.zones.0.lamellae': 4 };
     const symmetric = [zone('T22', 3), zone('T14', 9), zone('T22', 3)];
     expect(mirrored(change, symmetric)).toEqual({ ...change, 'section.zones.2.lamellae': 4 });
+    const both = { ...change, 'section.zones.2.lamellae': 2 };
+    expect(mirrored(both, symmetric)).toEqual(both);
     expect(mirrored(change, symmetric.slice(1))).toEqual(change);
   });
 });

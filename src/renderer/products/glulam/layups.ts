@@ -57,14 +57,14 @@ export const isSymmetric = (zones: Zone[]): boolean => fingerprint(zones) === fi
 export const presetOf = (zones: Zone[]): Preset =>
   zones.length <= 1 ? 'homogeneous' : isSymmetric(zones) ? 'combined' : 'asymmetric';
 
-/** Changes to zones of a symmetric layup, each with the same change to the zone opposite. */
+/** Changes to zones of a symmetric layup, each with the same change to the zone opposite, unless that has its own. */
 export function mirrored(fields: Record<string, unknown>, zones: Zone[]): Record<string, unknown> {
   if (!isSymmetric(zones)) return fields;
   const opposite = (path: string) =>
     path.replace(/(?<=^section\.zones\.)\d+/, (zone) => String(zones.length - 1 - Number(zone)));
   return {
-    ...fields,
     ...Object.fromEntries(Object.entries(fields).map(([path, value]) => [opposite(path), value])),
+    ...fields,
   };
 }
 
