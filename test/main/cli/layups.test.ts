@@ -5,12 +5,12 @@ import { workspace } from '../../support/cli';
 test('a layup of the standard is written as a study that asks for its class', async () => {
   const { glulab, json, path } = workspace();
   expect((await glulab('layups')).stdout).toMatch(
-    /GL30c-T22 +GL30c: T22 \/ T15 \/ T22.*\nRecalled, not checked/,
+    /GL30c-T22 +GL30c: T22\/T15, fm,j,k = 40 .*\nRecalled, not checked/,
   );
   await json('layups', 'GL24h-T14');
   expect(JSON.parse(readFileSync(path('GL24h-T14.json'), 'utf8'))).toMatchObject({
     targetClass: 'GL24h',
-    joints: { tensileStrength: 21.43 },
+    joints: { tensileStrength: 21.429 },
   });
   expect((await glulab('layups', 'GL99')).stderr).toContain('GL20h-T10');
 });
