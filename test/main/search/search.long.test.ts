@@ -98,7 +98,7 @@ describe('the command line', () => {
       strengthInterval: found.best.q05Interval,
       modulus: found.best.modulus,
     });
-    expect(readFileSync(path('out.html'), 'utf8')).toContain('<h1>&#60;b&#62;Ours</h1>');
+    expect(readFileSync(path('out.html'), 'utf8')).toMatch(/<h1[^>]*>&#60;b&#62;Ours<\/h1>/);
 
     // The same seconds show that nothing was computed again.
     expect(await json('optimise', 'out.json', '--db', 'other.sqlite')).toEqual(found);
