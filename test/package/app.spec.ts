@@ -27,6 +27,7 @@ test('the packaged Linux app simulates and shows a run without a graphics card, 
   expect(page).toContain('Side view to scale');
 
   await app.page.getByRole('button', { name: 'About Glulab' }).click();
+  await app.page.getByText(/\d+ packages/).click();
   await expect(app.page.getByText('better-sqlite3').first()).toBeVisible();
   const licences = await app.call('app.licences');
   expect(licences.map(({ name }) => name)).toEqual(expect.arrayContaining(['three', 'saxen', 'seedrandom']));
