@@ -20,7 +20,7 @@ test('the packaged Linux app simulates and shows a run without a graphics card, 
   const run = await app.run(study);
   expect(run.status).toBe('done');
   await app.page.emulateMedia({ reducedMotion: 'reduce' });
-  await app.page.getByRole('main').getByText(study.name).first().click();
+  await app.page.getByRole('region', { name: 'Recent runs' }).getByText(study.name).click();
   await app.page.getByRole('button', { name: 'Weakest beam' }).first().click();
   await expect.poll(async () => (await drawn(app.page)).where(isCrack).length).toBeGreaterThan(0);
   const { page } = await app.call('reports.preview', { runId: run.runId, language: 'en' });
