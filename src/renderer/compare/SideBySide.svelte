@@ -1,12 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { depthOf, widthOf } from '@core/mechanics/grid';
+  import { sizeText } from '@core/report/plots/dimension';
   import { caseLabel } from '@core/study/describe';
   import { seriesColour } from '../charts';
   import { t as archiveWords } from '../locales/archive';
   import { t } from '../locales/compare';
-  import { say } from '../locales/language.svelte';
-  import { formatDifference, formatNumber, formatTime } from '../locales/numbers';
+  import { locale, say } from '../locales/language.svelte';
+  import { formatDifference, formatTime } from '../locales/numbers';
   import { t as words } from '../locales/results';
   import { navigation } from '../navigation.svelte';
   import RunStatus from '../runs/RunStatus.svelte';
@@ -17,7 +18,7 @@
 
   let { compared, onremove }: { compared: Compared[]; onremove: (column: Column) => void } = $props();
   const results = $derived(compared.map(({ run, caseIndex }) => run.cases[caseIndex]));
-  const millimetres = (length: number) => formatNumber(length, Math.round(10 * length) % 10 ? 1 : 0);
+  const millimetres = (length: number) => sizeText(length, locale.language);
   const differing = $derived([
     ...differences(compared).map(({ name, values }) => ({
       name: say(name),

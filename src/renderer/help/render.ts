@@ -15,6 +15,7 @@ const anchorOf = (heading: string): string =>
     .replace(/<[^>]*>|[^\p{L}\p{N} _-]/gu, '')
     .replaceAll(' ', '-');
 
+const pageNames = new Set(pagesIn('en').map(({ name }) => name));
 const docs = 'file:///docs/';
 
 /** Where a link in a page leads, within docs/. */
@@ -32,7 +33,7 @@ export function render(page: Page): string {
         const words = this.parser.parseInline(tokens);
         const [file, anchor = ''] = decodeURI(resolved(href, page)).split('#');
         const name = nameOfFile(file);
-        if (!pagesIn('en').some((each) => each.name === name)) return words;
+        if (!pageNames.has(name)) return words;
         // prettier-ignore
         return `${html`<a href="#${anchor}" data-page="${name}">`}${words}</a>`;
       },

@@ -8,9 +8,11 @@ const rounded = (value: number, decimals: number) => Number(value.toFixed(decima
 /** The tensile strength to store for a typed bending strength. Its digits give two typed decimals back. */
 export const tensileOfBending = (bending: number): number => rounded(bending / jointBendingRatio, 3);
 
+export const bendingOfTensile = (tensile: number): number => rounded(tensile * jointBendingRatio, 2);
+
 /** Both strengths: the one that was typed with all its digits, and one that only follows from it with one decimal. */
 export function jointStrengths(tensile: number): { tensile: number; bending: number } {
-  const bending = rounded(tensile * jointBendingRatio, 2);
+  const bending = bendingOfTensile(tensile);
   if (tensileOfBending(bending) !== rounded(tensile, 3))
     return { tensile, bending: rounded(tensile * jointBendingRatio, 1) };
   const isDerived = rounded(tensile, 2) !== tensile && rounded(bending, 1) === bending;

@@ -8,8 +8,8 @@
   import { say } from '../../locales/language.svelte';
   import { t } from '../../locales/setup';
   import { NumberField } from '../../ui';
-  import { useStudyForm } from '../kit/study-form';
-  import { lamellaeIn, resized, thicknessOf, zonesOf } from './layups';
+  import { thicknessOf, useStudyForm } from '../kit/study-form';
+  import { lamellaeIn, resized, zonesOf } from './layups';
 
   const editor = useStudyForm();
   const lamellae = $derived(lamellaeIn(zonesOf(editor)));

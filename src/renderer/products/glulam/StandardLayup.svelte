@@ -1,6 +1,7 @@
 <!-- @component Fills in one of the layups of EN 14080 at the form's depth, and names the one that the form holds. -->
 <script lang="ts">
   import { presetOf, standardZones } from '@core/products/glulam/presets';
+  import { tensileOfBending } from '@core/products/kit/joint-text';
   import { standardLayups, type StandardLayup } from '@core/standards/en14080-layups';
   import { jointStrengthField } from '@core/study/cases';
   import { say } from '../../locales/language.svelte';
@@ -12,7 +13,7 @@
 
   const editor = useStudyForm();
   const zones = $derived(zonesOf(editor));
-  const jointsOf = (layup: StandardLayup) => presetOf(layup).study.joints.tensileStrength;
+  const jointsOf = (layup: StandardLayup) => tensileOfBending(layup.joints);
   const held = $derived.by(() => {
     const layup = standardLayupOf(zones);
     return layup && Math.abs(jointsOf(layup) - Number(editor.get(jointStrengthField))) < 0.01 ? layup : null;

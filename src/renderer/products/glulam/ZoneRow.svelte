@@ -10,8 +10,8 @@
   import { t } from '../../locales/setup';
   import { navigation } from '../../navigation.svelte';
   import { Menu } from '../../ui';
-  import { useStudyForm } from '../kit/study-form';
-  import { lamellaeIn, thicknessOf, type Rezoning } from './layups';
+  import { thicknessOf, useStudyForm } from '../kit/study-form';
+  import { lamellaeIn, type Rezoning } from './layups';
   import ZoneGrade from './ZoneGrade.svelte';
 
   interface Props {

@@ -6,7 +6,7 @@ import type { Zone } from '@core/products/glulam/timber/layup-schema';
 import { standardLayups, type StandardLayup } from '@core/standards/en14080-layups';
 import { fingerprint } from '../../form/fingerprint';
 import type { Form } from '../../form/form';
-import type { Draft, StudyForm } from '../kit/study-form';
+import type { Draft } from '../kit/study-form';
 
 /** New zones, and for each the index of the zone it was before. */
 export interface Rezoning {
@@ -15,9 +15,6 @@ export interface Rezoning {
 }
 
 export const zonesOf = (form: Form) => (form.get('section.zones') ?? []) as Zone[];
-
-export const thicknessOf = (form: StudyForm): number =>
-  Number(form.get('section.lamellaThickness') ?? form.fallback('section.lamellaThickness'));
 
 /** The layup of the standard that has these zones at their depth. */
 export const standardLayupOf = (zones: Zone[]): StandardLayup | undefined =>

@@ -1,7 +1,7 @@
 import type { Group } from '@core/base/paths';
 import { outerShareField } from '@core/products/glulam/layup-sweeps';
-import type { Draft, StudyForm } from '../kit/study-form';
-import { isSymmetric, thicknessOf, withZonesMoved, zonesOf, type Rezoning } from './layups';
+import { thicknessOf, type Draft, type StudyForm } from '../kit/study-form';
+import { isSymmetric, withZonesMoved, zonesOf, type Rezoning } from './layups';
 import { keepsSymmetry, onBothSides, onTensionSide, withDepthKept } from './sweeps';
 
 /** Gives the form other zones, and `more` fields in the same step. Its sweeps and variants follow their zones. */

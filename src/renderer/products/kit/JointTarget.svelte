@@ -1,7 +1,7 @@
 <!-- @component The joints' characteristic strength, typed as a tensile or as a bending strength. -->
 <script lang="ts">
   import { jointBendingRatio } from '@core/formulas/joint-strength';
-  import { tensileOfBending } from '@core/products/kit/joint-text';
+  import { bendingOfTensile, tensileOfBending } from '@core/products/kit/joint-text';
   import { jointStrengthField } from '@core/study/cases';
   import Input from '../../form/Input.svelte';
   import { t } from '../../locales/setup';
@@ -10,7 +10,6 @@
 
   const editor = useStudyForm();
   const tensile = $derived(editor.get(jointStrengthField) as number | undefined);
-  const rounded = (value: number, decimals: number) => Number(value.toFixed(decimals));
 </script>
 
 <div class="grid">
@@ -20,7 +19,7 @@
     unit="N/mm²"
     hint={t('bendingHint', { ratio: jointBendingRatio })}
     bind:value={
-      () => tensile && rounded(tensile * jointBendingRatio, 2),
+      () => tensile && bendingOfTensile(tensile),
       (bending) => editor.set(jointStrengthField, bending && tensileOfBending(bending))
     }
   />

@@ -35,3 +35,6 @@ export interface StudyForm extends Required<Form> {
 }
 
 export const useStudyForm = () => useForm() as StudyForm;
+
+export const thicknessOf = (form: StudyForm): number =>
+  Number(form.get('section.lamellaThickness') ?? form.fallback('section.lamellaThickness'));

@@ -5,6 +5,7 @@ import { jointStrengthField } from '@core/study/cases';
 import { fieldOf } from '@core/study/describe/names';
 import { scaleOf, tidy, type Scale } from '../../form/scale';
 import type { Grade } from '../../products/kit/grades';
+import { thicknessOf } from '../../products/kit/study-form';
 import type { StudyEditor } from '../editor.svelte';
 
 /** The sweeps that engineers ask for most, each with the field behind it. */
@@ -43,9 +44,7 @@ export function sizeScale(editor: StudyEditor, path: string): Scale | undefined 
     /^section(\.lamellaThickness|\.zones(\.\d+)?|\.zonePairs\.\d+\.lamellae)?$/.test(other);
   if (!size || changed.some((other) => other !== path && resizes(other))) return undefined;
 
-  const thickness = Number(
-    editor.get('section.lamellaThickness') ?? editor.fallback('section.lamellaThickness'),
-  );
+  const thickness = thicknessOf(editor);
   return thickness > 0 ? editor.view.sizeScale(path, thickness, editor) : undefined;
 }
 
