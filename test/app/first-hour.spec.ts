@@ -136,9 +136,14 @@ test('6: what a roof beam carries, and how safely', async ({ app, page }) => {
 
 test('7: the cheapest layup of a class', async ({ app, page }) => {
   await ask(page, 'Welcher Aufbau erreicht die Klasse am günstigsten?');
+  await page.getByLabel(/Qualität 2: Biegefestigkeit/).fill('38');
+  await page.getByLabel(/Qualität 3: Biegefestigkeit/).fill('43');
+  await expect(page.getByLabel(/Qualität 2: Zugfestigkeit/)).toHaveValue('27,143');
   await button(page, 'Suche starten').click();
   const answer = page.getByText(/^Der günstigste bestätigte Aufbau für GL28c ist/);
   await expect(answer).toBeInViewport(slowly);
   const [best] = (await app.call('searches.get', { name: 'GL28c' })).result.best;
   await expect(answer).toContainText(`${best.zones[0].lamellae} × ${best.zones[0].grade}`);
+  const asEntered = { 27.143: /38\sN\/mm² auf Biegung/, 30.714: /43\sN\/mm² auf Biegung/ };
+  await expect(answer).toContainText(asEntered[best.jointStrength]);
 });

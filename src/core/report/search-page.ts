@@ -71,8 +71,8 @@ const tableNote = (hasJoints: boolean): Text =>
     {
       joints: hasJoints
         ? text(
-            'f_{t,j,k} is the tensile strength of the finger joints. ',
-            'f_{t,j,k} ist die Zugfestigkeit der Keilzinkenverbindungen. ',
+            'f_{m,j,k} and f_{t,j,k} are the bending and tensile strength of the finger joints. ',
+            'f_{m,j,k} und f_{t,j,k} sind die Biege- und die Zugfestigkeit der Keilzinkenverbindungen. ',
           )
         : '',
     },
@@ -136,7 +136,7 @@ export function searchPage(result: SearchResult, language: Language, letterhead 
             entryColumns(result, language).map((column, at) => ({
               ...column,
               wide: at === 0,
-              ...(at === 1 && !split && { title: lowered('f_{t,j,k}') }),
+              title: lowered(column.symbol ?? column.title),
             })),
             listed(result),
           ),

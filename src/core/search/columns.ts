@@ -1,17 +1,22 @@
 import { numberFormats } from '../base/numbers';
 import { text, type Language, type Text } from '../base/text';
+import { bendingOfTensile } from '../products/kit/joint-text';
 import type { Entry, SearchResult } from './result';
 import { zonesInWords } from './study';
 import { basisNames, searchWords } from './words';
 
 export interface EntryColumn {
   title: string;
+  /** Takes the title's place where there is little room. */
+  symbol?: string;
   unit?: string;
   words?: boolean;
   /** For a spreadsheet. */
   value(entry: Entry): string | number | null;
   cell(entry: Entry): string;
 }
+
+const bendingSymbol = 'f_{m,j,k}';
 
 export const intervalOf = ({ confirmed, trial }: Entry) => (confirmed ?? trial)?.q05Interval;
 
@@ -41,6 +46,10 @@ export function entryColumns({ search }: SearchResult, language: Language): Entr
     value: (entry: Entry) => of(entry) ?? null,
     cell: (entry: Entry) => number(of(entry), decimals),
   });
+  const joints = (title: Text, symbol: string, of: (tensile: number) => number): EntryColumn => ({
+    ...figure(title, 'N/mm²', 1, ({ jointStrength }) => jointStrength && of(jointStrength)),
+    symbol,
+  });
   return [
     words(text('Layup, from the tension face', 'Aufbau, vom Zugrand aus'), ({ zones }) =>
       search.split ? zones.map(({ lamellae }) => lamellae).join(' + ') : zonesInWords(zones),
@@ -51,12 +60,8 @@ export function entryColumns({ search }: SearchResult, language: Language): Entr
           figure(text('Yield', 'Ausbeute'), '%', 0, ({ outer }) => outer && 100 * outer.share),
         ]
       : [
-          figure(
-            text('Joints in tension', 'Keilzinkenzugfestigkeit'),
-            'N/mm²',
-            1,
-            ({ jointStrength }) => jointStrength,
-          ),
+          joints(text('Joints in bending', 'Keilzinkenbiegefestigkeit'), bendingSymbol, bendingOfTensile),
+          joints(text('Joints in tension', 'Keilzinkenzugfestigkeit'), 'f_{t,j,k}', (tensile) => tensile),
           figure(text('Cost', 'Kosten'), text('per m³', 'je m³')[language], 2, ({ cost }) => cost),
         ]),
     figure(searchWords.strength, 'N/mm²', 1, ({ values }) => values.strength),
@@ -76,7 +81,10 @@ const headingOf = ({ title, unit }: EntryColumn): string => (unit ? `${title} ($
 
 /** Every candidate, for a spreadsheet. */
 export function searchTable(result: SearchResult, language: Language) {
-  const columns = entryColumns(result, language);
+  // Users' spreadsheets rely on the places of the other columns.
+  const columns = entryColumns(result, language).toSorted(
+    (a, b) => Number(a.symbol === bendingSymbol) - Number(b.symbol === bendingSymbol),
+  );
   return {
     name: result.search.name,
     columns: columns.map(headingOf),

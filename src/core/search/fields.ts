@@ -20,6 +20,7 @@ const grade = plain('grade')('Grade', 'Sortierklasse');
 const lamellae = number('Lamellae', 'Lamellen');
 const price = number('Price per m³', 'Preis je m³', { step: 5 });
 const jointStrength = strength('Tensile strength of the joints', 'Zugfestigkeit der Keilzinkenverbindungen', {
+  symbol: 'f_{t,j,k}',
   absent: text('as the boards give', 'aus Brettkennwerten'),
   inFull: jointStrengthText,
 });

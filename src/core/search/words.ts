@@ -1,5 +1,6 @@
 // A search's result in words: the same for the window, the command line and the report.
 import { inEach, joined, text, verbatim, type Text } from '../base/text';
+import { jointStrengths } from '../products/kit/joint-text';
 import { classUnits, percent, rounded } from '../results/class-words';
 import type { Step } from './next-step';
 import type { Detailed, Entry, SearchResult } from './result';
@@ -51,9 +52,9 @@ export function targetInWords(target: Target): Text {
 export function layupInWords({ zones, jointStrength }: Pick<Entry, 'zones' | 'jointStrength'>): Text {
   if (!jointStrength) return verbatim(zonesInWords(zones));
   return text(
-    '{zones} with finger joints of {jointStrength, number} N/mm² in tension',
-    '{zones} mit Keilzinkenverbindungen von {jointStrength, number} N/mm² auf Zug',
-    { zones: zonesInWords(zones), jointStrength },
+    '{zones} with finger joints of {bending, number} N/mm² in bending ({tensile, number} in tension)',
+    '{zones} mit Keilzinkenverbindungen von {bending, number} N/mm² auf Biegung ({tensile, number} auf Zug)',
+    { zones: zonesInWords(zones), ...jointStrengths(jointStrength) },
   );
 }
 

@@ -3,10 +3,9 @@
   import type { FieldSpec } from '@core/products/kit/field';
   import { trailOf } from '@core/products/kit/field-path';
   import { fieldOf } from '@core/study/describe/names';
-  import { say } from '../locales/language.svelte';
   import { t } from '../locales/setup';
   import Control from './Control.svelte';
-  import { messageAt, useForm } from './form';
+  import { labelOf, messageAt, useForm } from './form';
 
   interface Props {
     path: string;
@@ -22,7 +21,7 @@
   let { path, label, unit, hideLabel, hint, warning: given, placeholder }: Props = $props();
   const form = useForm();
   const spec = $derived(fieldOf(path, form.root) as FieldSpec);
-  const name = $derived([say(spec.name), spec.symbol ?? []].flat().join(' '));
+  const name = $derived(labelOf(spec));
   const assumed = $derived(trailOf(path, form.root).some((each) => each.assumed));
   const warning = $derived(messageAt(form.warnings, path) ?? given);
 </script>

@@ -2,18 +2,27 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
   import { isWithin } from '@core/base/paths';
   import { fieldName, fieldOf } from '@core/study/describe/names';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/setup';
-  import { Button } from '../ui';
-  import { useForm } from './form';
+  import { Button, Symbol } from '../ui';
+  import { labelOf, useForm } from './form';
   import Input from './Input.svelte';
 
-  let { path, add, blank }: { path: string; add: string; blank: object } = $props();
+  interface Props {
+    path: string;
+    add: string;
+    blank: object;
+    /** A column before those of the entries' own fields. Its cells get their entry's path, and a label. */
+    lead?: { heading: string; cell: Snippet<[path: string, label: string]> };
+  }
+  let { path, add, blank, lead }: Props = $props();
   const form = useForm();
   const rows = $derived((form.get(path) ?? []) as unknown[]);
   const fields = $derived(Object.entries(fieldOf(path, form.root)?.entry?.fields ?? {}));
+  const headings = $derived([lead?.heading ?? [], fields.map(([, spec]) => labelOf(spec))].flat());
   const page = 20;
   let from = $state(0);
   const first = $derived(Math.min(from, Math.max(rows.length - 1, 0)));
@@ -33,10 +42,11 @@
 </script>
 
 {#if rows.length > 0}
-  <div class="rows" style:--columns={fields.length}>
-    {#each fields as [key, spec] (key)}<span class="muted small">{say(spec.name)}</span>{/each}
+  <div class="rows" style:--columns={headings.length}>
+    {#each headings as heading (heading)}<span class="muted small"><Symbol text={heading} /></span>{/each}
     <span></span>
     {#each shown as row (row)}
+      {@render lead?.cell(`${path}.${row}`, `${nameOf(`${path}.${row}`)}: ${lead.heading}`)}
       {#each fields as [key] (key)}
         <Input path="{path}.{row}.{key}" label={nameOf(`${path}.${row}.${key}`)} hideLabel />
       {/each}

@@ -23,6 +23,8 @@ export interface Form {
 
 export const [useForm, provideForm] = createContext<Form>();
 
+export const labelOf = ({ name, symbol }: FieldSpec): string => [say(name), symbol ?? []].flat().join(' ');
+
 /** The first problem at a field or inside it, as a sentence. */
 export function messageAt(problems: Problem[], path: string): string | undefined {
   const problem = problems.find(({ place }) => isWithin(place, path));

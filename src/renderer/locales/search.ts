@@ -32,9 +32,10 @@ export const t = translator({
   addGrade: { en: 'Add a grade', de: 'Sortierklasse hinzufügen' },
   joints: { en: 'Finger joints', de: 'Keilzinkenverbindungen' },
   jointsHint: {
-    en: 'The qualities that you can make, by their characteristic tensile strength: the bending strength f_{m,j,k} divided by 1.4.',
-    de: 'Die Qualitäten, die Sie herstellen können, nach charakteristischer Zugfestigkeit: die Biegefestigkeit f_{m,j,k} geteilt durch 1,4.',
+    en: 'The qualities that you can make. Enter the characteristic strength in bending or in tension; the other follows from it.',
+    de: 'Die Qualitäten, die Sie herstellen können. Geben Sie die charakteristische Biege- oder Zugfestigkeit ein; die andere folgt daraus.',
   },
+  jointBending: { en: 'Bending strength f_{m,j,k}', de: 'Biegefestigkeit f_{m,j,k}' },
   addJoint: { en: 'Add a quality', de: 'Qualität hinzufügen' },
   presentHint: { en: 'Its zones, from the tension face up.', de: 'Seine Zonen, vom Zugrand aus.' },
   compare: { en: 'Compare with my present layup', de: 'Mit meinem bisherigen Aufbau vergleichen' },

@@ -3,6 +3,7 @@
   import { api } from '../api.svelte';
   import { library } from '../data-sets/library.svelte';
   import Input from '../form/Input.svelte';
+  import JointStrength from '../form/JointStrength.svelte';
   import { say } from '../locales/language.svelte';
   import { t } from '../locales/search';
   import { navigation } from '../navigation.svelte';
@@ -45,5 +46,5 @@
     </div>
   {/if}
   <Input path="split" {hint} />
-  <Input path="joints.0.tensileStrength" />
+  <JointStrength path="joints.0.tensileStrength" />
 </Card>

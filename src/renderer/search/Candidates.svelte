@@ -6,7 +6,7 @@
   import { ChartView } from '../charts';
   import { locale } from '../locales/language.svelte';
   import { t } from '../locales/search';
-  import { Button, Card, Table } from '../ui';
+  import { Button, Card, Symbol, Table } from '../ui';
   import Scroller from '../ui/Scroller.svelte';
   import { openAsStudy } from './commands';
 
@@ -52,7 +52,9 @@
         {#if at === 0}
           <span class="visually-hidden">{t('asStudy')}</span>
         {:else}
-          {columns[at - 1].title}<br /><small class="muted">{columns[at - 1].unit ?? '\u00a0'}</small>
+          {@const { title, symbol, unit } = columns[at - 1]}
+          <span {title}><Symbol text={symbol ?? title} /></span>
+          <br /><small class="muted">{unit ?? '\u00a0'}</small>
         {/if}
       {/snippet}
     </Table>

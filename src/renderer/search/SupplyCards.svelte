@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Search } from '@core/search/schema';
   import { useForm } from '../form/form';
-  import Input from '../form/Input.svelte';
+  import JointBending from '../form/JointBending.svelte';
+  import JointStrength from '../form/JointStrength.svelte';
   import Optional from '../form/Optional.svelte';
   import ProblemAt from '../form/ProblemAt.svelte';
   import Rows from '../form/Rows.svelte';
@@ -19,18 +20,27 @@
   });
 </script>
 
+{#snippet inBending(quality: string, label: string)}
+  <JointBending path="{quality}.tensileStrength" {label} hideLabel />
+{/snippet}
+
 <Card title={t('supply')} subtitle={t('supplyHint')}>
   <Rows path="supply" add={t('addGrade')} blank={{ grade: unused }} />
   <ProblemAt path="supply" />
 </Card>
 <Card title={t('joints')} subtitle={t('jointsHint')}>
-  <Rows path="joints" add={t('addJoint')} blank={{ price: 0 }} />
+  <Rows
+    path="joints"
+    add={t('addJoint')}
+    blank={{ price: 0 }}
+    lead={{ heading: t('jointBending'), cell: inBending }}
+  />
 </Card>
 <Card title={t('present')}>
   <Optional path="present" label={t('compare')} first={present}>
     <p class="muted small">{t('presentHint')}</p>
     <Rows path="present.zones" add={t('addZone')} blank={{ grade, lamellae: 2 }} />
     <ProblemAt path="present.zones" />
-    <Input path="present.jointStrength" />
+    <JointStrength path="present.jointStrength" />
   </Optional>
 </Card>

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { jointStrengthField } from '@core/study/cases';
   import Input from '../../form/Input.svelte';
+  import JointStrength from '../../form/JointStrength.svelte';
   import Modes from '../../form/Modes.svelte';
   import { t } from '../../locales/setup';
   import { Card } from '../../ui';
-  import JointTarget from '../kit/JointTarget.svelte';
   import { useStudyForm } from '../kit/study-form';
 
   const editor = useStudyForm();
@@ -33,7 +33,7 @@
     <Modes label={t('joints')} {modes}>
       {#snippet children(field)}
         {#if field === jointStrengthField}
-          <JointTarget />
+          <JointStrength path={jointStrengthField} />
         {:else if field}
           <Input path={field} hint={t('factorHint')} />
         {:else}

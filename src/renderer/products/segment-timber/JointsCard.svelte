@@ -1,9 +1,9 @@
 <script lang="ts">
   import { jointStrengthField } from '@core/study/cases';
   import Input from '../../form/Input.svelte';
+  import JointStrength from '../../form/JointStrength.svelte';
   import { t } from '../../locales/setup';
   import { Card } from '../../ui';
-  import JointTarget from '../kit/JointTarget.svelte';
   import { useStudyForm } from '../kit/study-form';
 
   const editor = useStudyForm();
@@ -17,6 +17,6 @@
   {#if editor.isSwept(jointStrengthField) && editor.get(jointStrengthField) === undefined}
     <p class="muted">{t('jointsSwept')}</p>
   {:else}
-    <JointTarget />
+    <JointStrength path={jointStrengthField} />
   {/if}
 </Card>
