@@ -72,7 +72,7 @@ test('1, 3 and 4: a layup’s class, why its weakest beam broke, and its report 
 
 test('2: the joints that GL30c needs, and what better boards gain', async ({ app, page }) => {
   await ask(page, 'Wie gut müssen Keilzinkenverbindungen oder Bretter für GL30c sein?');
-  await page.getByLabel('Randzone Zugseite: Sortierklasse').selectOption('T26');
+  await page.getByLabel('Randzone unten: Sortierklasse').selectOption('T26');
   const [{ tensileStrength }] = (await run(app, 300)).jointRequirements;
   const answer = page.getByRole('group', { name: 'Welche Keilzinkenfestigkeit braucht GL30c?' });
   await expect(answer).toContainText(`${german(1.4 * tensileStrength)} N/mm² auf Biegung`);

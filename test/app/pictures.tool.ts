@@ -63,7 +63,7 @@ for (const language of ['en', 'de'] as const)
     await picture('report');
 
     await ask(2);
-    await main.getByLabel(/^(Outer zone, tension side|Randzone Zugseite):/).selectOption('T26');
+    await main.getByLabel(/^(Outer zone, bottom|Randzone unten):/).selectOption('T26');
     await run(2);
     await picture('improve');
 

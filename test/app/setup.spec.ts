@@ -34,9 +34,9 @@ test('a combined beam goes from the blank form to a run', async ({ app, page }) 
   await page.keyboard.type('140');
   await page.keyboard.press('ArrowUp');
   await field(page, 'Lamella thickness').fill('37,5');
-  await page.getByLabel('Outer zone, tension side: grade').selectOption('T22');
+  await page.getByLabel('Outer zone, bottom: grade').selectOption('T22');
   await page.getByLabel('Inner zone: grade').selectOption('T14');
-  await field(group(page, 'Outer zone, compression side'), 'Lamellae').fill('2');
+  await field(group(page, 'Outer zone, top'), 'Lamellae').fill('2');
   await field(group(page, 'Inner zone'), 'Lamellae').fill('4');
   await expect(page.getByRole('img', { name: 'Section 160 × 300 mm, 8 lamellae' })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Test over 5,400 mm with 2 point loads' })).toBeVisible();
@@ -173,7 +173,7 @@ test('a combined layup takes any depth, and its sweeps keep it symmetric', async
   await app.go({ screen: 'setup' });
   const standard = page.getByLabel('Layup of EN 14080');
   await standard.selectOption({ label: 'GL30c: T22/T15, fm,j,k = 40 N/mm²' });
-  await page.getByLabel('Outer zone, tension side: grade').selectOption('T26');
+  await page.getByLabel('Outer zone, bottom: grade').selectOption('T26');
   const depth = field(page, 'Depth');
   await depth.clear();
   await depth.pressSequentially('1200 mm');

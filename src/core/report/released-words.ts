@@ -6,11 +6,13 @@ const released: Record<Language, Record<string, string>> = {
     'Knot area ratio (KAR) at most': 'KAR at most',
     'Largest knot area ratio (KAR)': 'Largest KAR',
     'Knot area ratio (KAR)': 'KAR',
+    'Layup, from the bottom up': 'Layup, from the tension face',
   },
   de: {
     'Astflächenanteil (KAR) höchstens': 'KAR höchstens',
     'Größter Astflächenanteil (KAR)': 'Größter KAR-Wert',
     'Astflächenanteil (KAR)': 'KAR',
+    'Aufbau, von unten nach oben': 'Aufbau, vom Zugrand aus',
     'Lagerung und Belastung': 'Versuch',
     'Anpassung an die vorgegebene Festigkeit': 'Anpassung an die Sollfestigkeit',
     'Keilzinkenverbindung der Randlamelle zwischen den Lasten': 'Randstöße zwischen den Lasten',

@@ -101,8 +101,8 @@ export function uncertaintyLines(run: Run, cases: CaseResult[] = run.cases): Unc
       range: widest(samples.map(({ factors }) => factors)),
       brief: tested,
       basis: text(
-        'Tested for the outer tension zone: {tested}. Four times as many tests about halve this interval.',
-        'Geprüft für die Randzone auf der Zugseite: {tested}. Viermal so viele Versuche halbieren dieses Intervall etwa.',
+        'Tested for the bottom zone: {tested}. Four times as many tests about halve this interval.',
+        'Geprüft für die unterste Zone: {tested}. Viermal so viele Versuche halbieren dieses Intervall etwa.',
         { tested },
       ),
     },

@@ -113,7 +113,7 @@ describe('in words', () => {
     [{ 'section.outerShare': [0.25] }, 'Anteil der Randzone 26,7 %'],
     [{ 'section.zonePairs.0.grade': ['T26'] }, 'Randzonen: T26'],
     [{ 'section.zones.1.grade': ['T14'] }, 'Innenzone: T14'],
-    [{ 'section.zones.0.lamellae': [2] }, 'Randzone Zugseite: Lamellen 2 (Höhe 560 mm)'],
+    [{ 'section.zones.0.lamellae': [2] }, 'Randzone unten: Lamellen 2 (Höhe 560 mm)'],
   ])('a case of %j is %s', (sweep, label) =>
     expect(caseLabel(planStudy(study(sweep)).cases[0]).de.replaceAll('\u00a0', ' ')).toBe(label),
   );
@@ -130,11 +130,7 @@ describe('in words', () => {
   });
 
   test('every zone has a name of its own', () => {
-    expect(zoneNames(3).map(({ de }) => de)).toEqual([
-      'Randzone Zugseite',
-      'Innenzone',
-      'Randzone Druckseite',
-    ]);
+    expect(zoneNames(3).map(({ de }) => de)).toEqual(['Randzone unten', 'Innenzone', 'Randzone oben']);
     for (let count = 1; count <= 12; count++)
       expect(new Set(zoneNames(count).map(({ de }) => de)).size).toBe(count);
   });

@@ -117,7 +117,7 @@ describe('the first page', () => {
       `Antwort Das simulierte 5-%-Quantil der Biegefestigkeit beträgt ${german(run.cases[0].q05)} N/mm²`,
     );
     expect(first).toContain(
-      'Randzone Druckseite T22 1 30 Zwischenzone Druckseite T14 1 30 Innenzone T11 3 90 Zwischenzone Zugseite T18 2 60 Randzone Zugseite T26 1 30',
+      'Randzone oben T22 1 30 Zwischenzone oben T14 1 30 Innenzone T11 3 90 Zwischenzone unten T18 2 60 Randzone unten T26 1 30',
     );
     expect(first).toMatch(/Unsicherheit der Festigkeit .* Modell gegenüber Versuchen: [\d,]+ bis [\d,]+ N/);
     expect(first).toContain('f t,j,k = 28,6 N/mm², f m,j,k = 40 N/mm² (Faktor 1,4)');

@@ -52,7 +52,7 @@ export const glulamFields: Record<string, FieldSpec> = {
   section: heading('Section', 'Querschnitt', {
     width: length('Width', 'Breite', { step: 20 }),
     lamellaThickness,
-    zones: list('Layup, from the tension face', 'Aufbau, vom Zugrand aus', zoneField, {
+    zones: list('Layup, from the bottom up', 'Aufbau, von unten nach oben', zoneField, {
       speaksForItself: true,
       describe: (zones: Group[]) =>
         joined(

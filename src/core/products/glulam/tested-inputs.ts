@@ -19,7 +19,7 @@ function tested(
   return [{ part, count, factors: [factor(low), factor(high)] } satisfies TestedInput];
 }
 
-/** The boards and joints of the outer tension zone, where their strength rests on the user's tests. */
+/** The boards and joints of the bottom zone, where their strength rests on the user's tests. */
 export function testedInputsOf(input: GlulamInput): TestedInput[] {
   const { tensileStrength, basis } = input.joints;
   // Joints that were set to another strength since are no longer the tested ones.
