@@ -112,6 +112,31 @@ test('a run shows on the taskbar, and quitting asks first and pauses it', async 
   expect(beamsDone).toBeGreaterThan(0);
 });
 
+test('quitting asks first during a search or a validation, and not after them', async ({ app }) => {
+  const close = () => app.main(({ window }) => window.close());
+  const search = JSON.parse(readFileSync('resources/searches/gl28c.json', 'utf8'));
+  const name = await app.call('searches.add', { search: { ...search, beams: 100_000 } });
+  const works = [
+    ['searches', { name }, async () => (await app.call('searches.get', { name })).progress],
+    ['validation', undefined, () => app.call('validation.running')],
+  ];
+  for (const [before, [area, input, progress]] of works.entries()) {
+    const ended = app.call(`${area}.run`, input ?? {});
+    await expect.poll(progress).not.toBeNull();
+    await app.answer('Keep running');
+    await close();
+    await expect.poll(() => app.process.dialogs.length).toBe(before + 1);
+    await app.call(`${area}.cancel`, input);
+    await ended;
+  }
+  await close();
+  expect(await app.process.exited).toBe(0);
+  expect(app.process.dialogs.map(({ message }) => message)).toEqual(
+    works.map(() => 'A simulation is still running.'),
+  );
+  await app.start();
+});
+
 test('a field has a context menu, and the window comes back after its page has died', async ({
   app,
   page,

@@ -5,14 +5,14 @@ import type { Context } from './api/handler';
 const words = {
   message: { en: 'A simulation is still running.', de: 'Eine Simulation läuft noch.' },
   detail: {
-    en: 'The beams computed so far are kept, and you can resume the run after the next start.',
-    de: 'Die bisher berechneten Träger bleiben erhalten; Sie können den Lauf nach dem nächsten Start fortsetzen.',
+    en: 'The results so far are kept. You can resume a run or a search after the next start.',
+    de: 'Die bisherigen Ergebnisse bleiben erhalten. Einen Lauf oder eine Suche können Sie nach dem nächsten Start fortsetzen.',
   },
   stay: { en: 'Keep running', de: 'Weiterrechnen' },
   quit: { en: 'Pause and quit', de: 'Anhalten und beenden' },
 } satisfies Record<string, Text>;
 
-/** Closing the window ends the app: after a question if a run is going on, and with its beams stored. */
+/** Closing the window ends the app: after a question if a simulation is going on, and with its beams stored. */
 export function quitWithCare({ window, runner, archive, preferences }: Context): void {
   let state: 'open' | 'asking' | 'confirmed' = 'open';
 

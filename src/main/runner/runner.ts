@@ -20,6 +20,7 @@ const startSeconds = 0.5;
 export class Runner extends EventEmitter<{ progress: [Progress] }> {
   readonly replayer: Replayer;
   private readonly jobs = new Map<number, Job>();
+  private readonly others = new Set<Promise<unknown>>();
   private pace?: Promise<number>;
 
   constructor(
@@ -32,7 +33,17 @@ export class Runner extends EventEmitter<{ progress: [Progress] }> {
   }
 
   get busy(): boolean {
-    return this.jobs.size > 0;
+    return this.jobs.size + this.others.size > 0;
+  }
+
+  /** Counts as busy until this ends: for work that has workers of its own, such as a search. */
+  async busyWith<T>(work: Promise<T>): Promise<T> {
+    this.others.add(work);
+    try {
+      return await work;
+    } finally {
+      this.others.delete(work);
+    }
   }
 
   /** Throws an InputError for a bad study, before anything is stored. */

@@ -81,7 +81,7 @@ export const searches = {
       send('search', { name, progress: null, hasMore: true });
     });
     running.set(name, { controller, progress, ended });
-    return ended;
+    return runner.busyWith(ended);
   }),
 
   cancel: handler(named, ({ name }) => cancel(name)),

@@ -43,7 +43,7 @@ export const validation = {
       const { signal } = state.controller;
       const tell = (name: string) => send('task', { name, done: state.share, total: 1 });
       try {
-        await rerun(cases, archiveStore(archive), {
+        const work = rerun(cases, archiveStore(archive), {
           ...{ quick, signal, launch: runner.launch },
           onProgress(caseId, share) {
             Object.assign(state, { caseId, share });
@@ -51,6 +51,7 @@ export const validation = {
           },
           onKept: () => tell('validation-results'),
         });
+        await runner.busyWith(work);
         return true;
       } catch (error) {
         if (signal.aborted) return false;
