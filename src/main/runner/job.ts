@@ -1,33 +1,22 @@
 import { problemsOf } from '@core/base/errors';
-import { planClasses } from '@core/results/reference-beams';
 import type { Progress, RunStatus } from '@core/results/run';
-import {
-  isScreened,
-  nextRound,
-  pilotBeams,
-  screenedPerBeam,
-  screenedWork,
-  storedBeams,
-} from '@core/results/screening';
+import { nextRound, pilotBeams, screenedWork, storedBeams } from '@core/results/screening';
 import { screenedCount } from '@core/statistics/screened-quantile';
-import { planStudy, type Study } from '@core/study/study';
+import type { Study } from '@core/study/study';
 import type { Archive } from '../archive/archive';
-import type { CaseKey } from '../archive/beams';
 import type { Lease } from '../archive/lease';
+import { isReference, plannedCases, resumed, type JobCase } from './job-case';
+import { beamCounts, workLeft } from './job-progress';
 import { workerCount, type Limits } from './limits';
-import { CaseSchedule, nextCheckpoint, type Batch } from './schedule';
+import { nextCheckpoint, type Batch } from './schedule';
 import { Screener } from './screen';
 import type { Launch } from './worker-process';
-import { relativeWork, WorkerSlot, type Work } from './worker-slot';
+import { relativeWork, WorkerSlot } from './worker-slot';
 
 const progressInterval = 200;
 const heartbeatInterval = 10_000;
 
-export const workOf = (study: Study, modelVersion: number, cases = planStudy(study).cases): Work[] =>
-  cases.map(({ input, layout }) => ({
-    subject: { product: study.product, seed: study.seed, input, modelVersion },
-    layout,
-  }));
+type Taken = Batch & { of: JobCase };
 
 /** One run, from wherever it stands to its end or to a stop. */
 export class Job {
@@ -35,13 +24,7 @@ export class Job {
   readonly finished: Promise<void>;
 
   private readonly study: Study;
-  /** The study's cases, then its reference beams. A batch names its case by the position here. */
-  private readonly work: Work[];
-  /** The archive's key for each. */
-  private readonly keys: CaseKey[];
-  private readonly schedules: CaseSchedule[];
-  /** The cases that are screened, with how many beams each has screened. */
-  private readonly screened = new Map<number, number>();
+  private readonly cases: JobCase[];
   private readonly slots: WorkerSlot[];
   private readonly lease: Lease;
   private readonly started = performance.now();
@@ -58,23 +41,11 @@ export class Job {
     private readonly onProgress: (progress: Progress) => void,
   ) {
     this.study = archive.runs.study(runId);
-    this.keys = archive.runs.caseIndices(runId).map((caseIndex) => ({ runId, caseIndex }));
-    const plan = planStudy(this.study);
-    // A run that began without reference beams ends without them.
-    const references = this.keys.length > plan.cases.length ? planClasses(plan).references : [];
-    this.work = workOf(this.study, archive.runs.modelVersion(runId), [...plan.cases, ...references]);
+    const planned = plannedCases(archive, runId, this.study);
     this.lease = archive.runs.lease(runId);
+    this.cases = planned.map((each) => resumed(each, archive, this.study));
     this.secondsBefore = archive.runs.entry(runId).seconds;
-    this.schedules = this.work.map((_, caseIndex) => {
-      const extent = archive.beams.extent(this.keys[caseIndex]);
-      return new CaseSchedule(caseIndex, extent, this.study.precision !== undefined);
-    });
-    this.work.forEach(({ layout }, caseIndex) => {
-      if (!isScreened(this.study, layout)) return;
-      this.screened.set(caseIndex, archive.summaries.of(this.keys[caseIndex]).screening?.screened ?? 0);
-      this.schedules[caseIndex].limit = 0;
-    });
-    const layouts = this.work.map((work) => work.layout);
+    const layouts = this.cases.map(({ work }) => work.layout);
     this.slots = Array.from({ length: workerCount(layouts, limits) }, () => new WorkerSlot(launch, limits));
     this.finished = this.run();
   }
@@ -115,11 +86,11 @@ export class Job {
   }
 
   private async complete(): Promise<void> {
-    this.schedules.forEach((_, caseIndex) => this.settle(caseIndex));
+    for (const each of this.cases) this.settle(each);
     await this.testBeams();
-    for (const caseIndex of [...this.screened.keys()]) await this.screen(caseIndex);
-    const cases = this.keys.map((key) => key.caseIndex).filter((index) => index >= 0);
-    await Promise.all(this.slots.map((slot) => this.keepRepresentativeBeams(slot, cases)));
+    for (const each of this.cases) if (each.screened !== undefined) await this.screen(each);
+    const own = this.cases.filter((each) => !isReference(each));
+    await Promise.all(this.slots.map((slot) => this.keepRepresentativeBeams(slot, own)));
     this.lease.write(this.seconds);
   }
 
@@ -128,13 +99,13 @@ export class Job {
   }
 
   /** Screens a case round by round, until it is precise enough. Its stored beams stay an unselected row. */
-  private async screen(caseIndex: number): Promise<void> {
+  private async screen(jobCase: JobCase): Promise<void> {
     const { archive } = this;
-    const [key, schedule] = [this.keys[caseIndex], this.schedules[caseIndex]];
+    const { key, schedule } = jobCase;
     if (schedule.next === schedule.end) return;
-    const work = relativeWork(this.work[caseIndex]);
+    const work = relativeWork(jobCase.work);
     const goal = { precision: this.study.precision ?? 0, beams: schedule.end, work };
-    const screener = new Screener(this.slots, this.work[caseIndex]);
+    const screener = new Screener(this.slots, jobCase.work);
     const storeUpTo = (limit: number) => {
       schedule.limit = limit;
       return this.testBeams();
@@ -145,7 +116,7 @@ export class Job {
       archive.screenings.get(key) ??
       (await screener.begin((await archive.beams.columns(key)).strength.subarray(0, pilotBeams(work))));
     if (!state) {
-      this.screened.delete(caseIndex);
+      jobCase.screened = undefined;
       return storeUpTo(Infinity);
     }
     for (let total; (total = nextRound(state, goal)) !== undefined;) {
@@ -153,99 +124,81 @@ export class Job {
       this.workDone += (total - screenedCount(state)) * screenedWork(work);
       const reached = (state = await screener.round(state, total));
       this.lease.write(this.seconds, () => archive.screenings.set(key, reached));
-      this.screened.set(caseIndex, total);
+      jobCase.screened = total;
     }
-    this.endEarly(caseIndex);
-    this.settle(caseIndex);
+    this.endEarly(jobCase);
+    this.settle(jobCase);
   }
 
-  private endEarly(caseIndex: number): void {
-    this.lease.write(this.seconds, () => this.archive.beams.endEarly(this.keys[caseIndex]));
-    this.schedules[caseIndex].end = this.schedules[caseIndex].next;
+  private endEarly({ key, schedule }: JobCase): void {
+    this.lease.write(this.seconds, () => this.archive.beams.endEarly(key));
+    schedule.end = schedule.next;
   }
 
-  private take(): Batch | undefined {
-    for (const schedule of this.schedules) {
-      const batch = schedule.take(this.slots.length);
-      if (batch) return batch;
+  private take(): Taken | undefined {
+    for (const of of this.cases) {
+      const batch = of.schedule.take(this.slots.length);
+      if (batch) return { ...batch, of };
     }
   }
 
   private async drive(slot: WorkerSlot): Promise<void> {
     for (
-      let batch = this.take(), before: Batch | undefined;
+      let batch = this.take(), before: Taken | undefined;
       batch || before;
       [before, batch] = [batch, this.take()]
     ) {
       // The worker gets its next batch before the last one is stored, so that it never waits for the disk.
       const [answer] = await Promise.all([
-        batch && slot.test(this.work[batch.caseIndex], batch.first, batch.count),
-        before && this.store(before.caseIndex),
+        batch && slot.test(batch.of.work, batch.first, batch.count),
+        before && this.store(before.of),
       ]);
       if (!batch || !answer) continue;
-      this.schedules[batch.caseIndex].put(batch, answer.results, answer.seconds);
-      this.workDone += batch.count * relativeWork(this.work[batch.caseIndex]);
+      batch.of.schedule.put(batch, answer.results, answer.seconds);
+      this.workDone += batch.count * relativeWork(batch.of.work);
       this.peakBytes = Math.max(this.peakBytes, answer.peakBytes);
     }
   }
 
-  private async store(caseIndex: number): Promise<void> {
-    for (let results; (results = this.schedules[caseIndex].shift());) {
+  private async store(jobCase: JobCase): Promise<void> {
+    for (let results; (results = jobCase.schedule.shift());) {
       const beams = results;
-      this.lease.write(this.seconds, () => this.archive.beams.append(this.keys[caseIndex], beams));
-      this.settle(caseIndex);
+      this.lease.write(this.seconds, () => this.archive.beams.append(jobCase.key, beams));
+      this.settle(jobCase);
     }
   }
 
   /** Ends a case that has reached its precision, and sums up one that is complete. */
-  private settle(caseIndex: number): void {
+  private settle(jobCase: JobCase): void {
     const { archive, study } = this;
-    const key = this.keys[caseIndex];
-    const schedule = this.schedules[caseIndex];
-    const isCheckpoint = !this.screened.has(caseIndex) && schedule.next === nextCheckpoint(schedule.next - 1);
+    const { key, schedule, screened } = jobCase;
+    const isCheckpoint = screened === undefined && schedule.next === nextCheckpoint(schedule.next - 1);
     if (study.precision !== undefined && isCheckpoint) {
       const [low, high] = archive.summaries.of(key).q05Interval;
-      if (low !== null && high !== null && high - low <= study.precision) this.endEarly(caseIndex);
+      if (low !== null && high !== null && high - low <= study.precision) this.endEarly(jobCase);
     }
     if (schedule.next === schedule.end) archive.summaries.save(key);
   }
 
-  private async keepRepresentativeBeams(slot: WorkerSlot, cases: number[]): Promise<void> {
+  private async keepRepresentativeBeams(slot: WorkerSlot, left: JobCase[]): Promise<void> {
     const { archive, runId } = this;
     if (archive.runs.entry(runId).shard) return;
-    for (let caseIndex; (caseIndex = cases.pop()) !== undefined;) {
-      const { landmarks } = archive.summaries.of({ runId, caseIndex });
-      for (const beam of new Set(Object.values(landmarks ?? {})))
-        archive.specimens.keep(
-          { runId, caseIndex, beam },
-          await slot.ask('sample', this.work[caseIndex], beam),
-        );
+    for (let next; (next = left.pop());) {
+      const { key, work } = next;
+      for (const beam of new Set(Object.values(archive.summaries.of(key).landmarks ?? {})))
+        archive.specimens.keep({ ...key, beam }, await slot.ask('sample', work, beam));
     }
   }
 
   private report(): void {
-    const { runId, status, seconds, schedules } = this;
-    const sum = (part: (schedule: CaseSchedule, index: number) => number) =>
-      schedules.reduce((total, schedule, index) => total + part(schedule, index), 0);
-    const workLeft = sum(({ next, end }, index) => {
-      const [work, screened] = [relativeWork(this.work[index]), this.screened.get(index)];
-      if (screened === undefined || next === end) return (end - next) * work;
-      return (screenedPerBeam * end - screened) * screenedWork(work);
-    });
+    const { runId, status, seconds, cases } = this;
     const estimable = status === 'running' && this.workDone > 0;
-    const upTo = (mark: 'next' | 'end', ofReferences: boolean) =>
-      sum((schedule, index) =>
-        this.keys[index].caseIndex < 0 === ofReferences ? schedule[mark] - schedule.first : 0,
-      );
     this.onProgress({
       runId,
       status,
-      beamsDone: upTo('next', false),
-      beamsPlanned: upTo('end', false),
-      referenceBeams: { done: upTo('next', true), planned: upTo('end', true) },
-      beamsScreened: sum((_, index) => this.screened.get(index) ?? 0),
+      ...beamCounts(cases),
       seconds,
-      secondsLeft: estimable ? ((seconds - this.secondsBefore) * workLeft) / this.workDone : null,
+      secondsLeft: estimable ? ((seconds - this.secondsBefore) * workLeft(cases)) / this.workDone : null,
       workers: this.slots.length,
       workerPeakBytes: this.peakBytes,
     });

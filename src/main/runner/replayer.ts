@@ -6,7 +6,7 @@ import { examples } from '@core/study/examples';
 import { planStudy } from '@core/study/study';
 import type { Archive } from '../archive/archive';
 import type { BeamKey } from '../archive/beams';
-import { workOf } from './job';
+import { workOf } from './job-case';
 import type { Limits } from './limits';
 import type { Launch } from './worker-process';
 import { relativeWork, WorkerSlot, type Work } from './worker-slot';

@@ -2,7 +2,6 @@ import type { BeamResult } from '@core/results/beam';
 import type { CaseExtent } from '../archive/beams';
 
 export interface Batch {
-  caseIndex: number;
   first: number;
   count: number;
 }
@@ -34,7 +33,6 @@ export class CaseSchedule {
   private readonly waiting = new Map<number, BeamResult[]>();
 
   constructor(
-    private readonly caseIndex: number,
     extent: CaseExtent,
     private readonly stopsAtCheckpoints: boolean,
   ) {
@@ -51,7 +49,7 @@ export class CaseSchedule {
     // Batches shrink towards the end, so that the workers finish together.
     const count = Math.min(this.size, room, Math.ceil((end - first) / workers));
     this.issued += count;
-    return { caseIndex: this.caseIndex, first, count };
+    return { first, count };
   }
 
   /** Takes a batch's results, and its time, which sizes the batches to come. */
