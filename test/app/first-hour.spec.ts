@@ -111,7 +111,8 @@ test('5: what our own boards give, and how far to trust it', async ({ app, page 
   await openTab(page, 'Sortierklasse und Simulation');
   await button(page, 'Simulieren').click();
   const [{ q05, layout }] = (await ended(app)).cases;
-  expect(layout.zones[0].grade).toBe('Werk 2026');
+  expect(layout.zones).toMatchObject([{ grade: 'Werk 2026', lamellae: 15 }]);
+  expect(layout.mesh.lamellaThickness).toBe(40);
   await expect(headline(page, '5-%-Quantil')).toHaveText(german(q05));
   await page.getByText(/Umfang Ihrer Stichproben: /).click();
   const trust = page.getByRole('table', { name: /Wie verlässlich/ });

@@ -116,7 +116,8 @@ export function knownLamellaeOf(dataSet: DataSet, staticToDynamic = usualStaticT
 }
 
 /** EN 408 asks for a span of 18 depths; lamellae are 30 mm thick by default. */
-const spanPerLamella = 18 * 30;
+export const proposedThickness = 30;
+const spanPerLamella = 18 * proposedThickness;
 
 /** A beam that holds the table. Its span is that of the cells, or the farthest place rounded up to whole thirds. */
 export function proposedBeam(dataSet: DataSet): { span: number; lamellae: number } {

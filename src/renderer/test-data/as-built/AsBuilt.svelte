@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { knownLamellaeOf, proposedBeam } from '@core/data-sets/as-built';
+  import { knownLamellaeOf, proposedBeam, proposedThickness } from '@core/data-sets/as-built';
   import type { DataSet } from '@core/data-sets/data-set';
   import { moistureNotes } from '@core/data-sets/series';
   import { planStudy } from '@core/study/study';
@@ -47,6 +47,7 @@
         name={dataSet.name}
         fields={{ knownLamellae: known }}
         {...proposedBeam(dataSet)}
+        lamellaThickness={proposedThickness}
         onstarted={(started) => (runId = started)}
       >
         {#snippet children(study)}<SideView layout={planStudy(study).cases[0].layout} {known} />{/snippet}

@@ -2,8 +2,8 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { Snippet } from 'svelte';
-  import { usualBaseGrade } from '@core/data-sets/grade';
   import { plainBeam, studyWith } from '@core/data-sets/study';
+  import { standardStudy } from '@core/products/glulam/presets';
   import { builtInGrades } from '@core/products/glulam/timber/grades/built-in';
   import type { Grade } from '@core/products/glulam/timber/grades/schema';
   import { fieldName } from '@core/study/describe';
@@ -25,7 +25,9 @@
     grade?: Grade;
     /** Asks for the span, and proposes this one. */
     span?: number;
+    /** Proposed in place of those of a new study. */
     lamellae?: number;
+    lamellaThickness?: number;
     disabled?: boolean;
     /** Runs before the study is handed on. */
     prepare?: () => Promise<unknown>;
@@ -33,11 +35,23 @@
     onstarted?: (runId: number) => void;
     children?: Snippet<[Study]>;
   }
-  let { name, fields, grade, span, lamellae = 20, disabled, prepare, onstarted, children }: Props = $props();
+  const usual = standardStudy('GL24h').section;
+  let {
+    name,
+    fields,
+    grade,
+    span,
+    lamellae = usual.zones[0].lamellae,
+    lamellaThickness = usual.lamellaThickness,
+    disabled,
+    prepare,
+    onstarted,
+    children,
+  }: Props = $props();
   let ownGrades = $state.raw<Grade[]>([]);
   void api.grades.list().then((grades) => (ownGrades = grades));
   let base = $state.raw<{ studyId: number; name: string; study: unknown }>();
-  let gradeName = $state(usualBaseGrade);
+  let gradeName = $state(usual.zones[0].grade);
   let typedSpan = $state<number>();
   const size = $state<{ lamellae?: number; lamellaThickness?: number; width?: number }>({});
 
@@ -48,7 +62,8 @@
       if (base) return studyWith(base.study, { ...fields, name: `${base.name.slice(0, 95)} + ${name}` });
       const own = grade ?? ownGrades.find((each) => each.name === gradeName);
       const beam = plainBeam(name, own?.name ?? gradeName, {
-        ...size,
+        width: size.width ?? usual.width,
+        lamellaThickness: size.lamellaThickness ?? lamellaThickness,
         lamellae: size.lamellae ?? lamellae,
       });
       return studyWith(
@@ -109,8 +124,13 @@
       />
     {/if}
     <NumberField label={t('lamellae')} min={1} placeholder={lamellae} bind:value={size.lamellae} />
-    <NumberField label={t('thickness')} unit="mm" placeholder={30} bind:value={size.lamellaThickness} />
-    <NumberField label={t('width')} unit="mm" step={10} placeholder={100} bind:value={size.width} />
+    <NumberField
+      label={t('thickness')}
+      unit="mm"
+      placeholder={lamellaThickness}
+      bind:value={size.lamellaThickness}
+    />
+    <NumberField label={t('width')} unit="mm" step={10} placeholder={usual.width} bind:value={size.width} />
     {#if span}<NumberField
         label={t('span')}
         unit="mm"
