@@ -26,6 +26,9 @@ test('an example runs, its weakest beam opens in 3D, and the run outlives a rest
 }) => {
   await app.expectAccessible();
   await page.getByText('Examples and published studies: glulam').click();
+  await app.setLanguage('de');
+  await expect(button(page, 'Rechnen: Referenzträger')).toBeVisible();
+  await app.setLanguage('en');
   await app.expectAccessible();
   await button(page, 'Run: Reference beam').click();
   await expect(page.getByRole('img', { name: 'Histogram of 2,000 beams' })).toBeVisible({ timeout: 200_000 });

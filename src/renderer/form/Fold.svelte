@@ -12,10 +12,10 @@
     children: Snippet;
   }
   let { title, badge, open = false, children }: Props = $props();
-  const startsOpen = untrack(() => open);
+  let isOpen = $state(untrack(() => open));
 </script>
 
-<details open={startsOpen}>
+<details bind:open={isOpen}>
   <summary>
     <ChevronRight size={15} aria-hidden="true" />{title}
     {#if badge}<Badge tone="accent">{badge}</Badge>{/if}

@@ -66,6 +66,7 @@ export const t = translator({
     de: 'Nicht sicher',
   },
   localModulus: { en: 'Local modulus', de: 'Lokaler E-Modul' },
+  globalModulus: { en: 'Global modulus', de: 'Globaler E-Modul' },
   globalNote: { en: 'Global modulus {value}', de: 'Globaler E-Modul {value}' },
   jointShare: { en: 'Joint failures', de: 'Keilzinkenbrüche' },
   ofBeams: {

@@ -2,12 +2,13 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
   import { depthOf, lengthOf, widthOf } from '@core/mechanics/grid';
+  import { sizeText } from '@core/report/plots/dimension';
   import { assumptionsOf } from '@core/results/as-entered';
   import type { Run } from '@core/results/run';
   import { describeStudy } from '@core/study/describe';
   import { api } from '../api.svelte';
   import { t as archiveWords } from '../locales/archive';
-  import { say } from '../locales/language.svelte';
+  import { locale, say } from '../locales/language.svelte';
   import { formatNumber, formatTime } from '../locales/numbers';
   import { t } from '../locales/results';
   import { archive } from '../runs/archive.svelte';
@@ -50,7 +51,7 @@
         <dt>{t('version')}</dt>
         <dd>{t('versions', { app: run.appVersion, model: run.modelVersion })}</dd>
         <dt>{t('section')}</dt>
-        <dd>{formatNumber(widthOf(mesh))} × {formatNumber(depthOf(mesh))} mm</dd>
+        <dd>{sizeText(widthOf(mesh), locale.language)} × {sizeText(depthOf(mesh), locale.language)} mm</dd>
         <dt>
           {t(loading.kind === 'member' ? 'length' : loading.kind === 'tension' ? 'freeLength' : 'span')}
         </dt>

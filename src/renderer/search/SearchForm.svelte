@@ -71,7 +71,7 @@
   .cards {
     --column: 100%;
   }
-  .cards .grid {
+  .cards :global(.grid) {
     --column: 240px;
   }
   footer {
