@@ -63,6 +63,22 @@ const modelText = ({ n, beams, inputs, bias, biasInterval, cov, minRatio }: Mode
     { n, beams, inputs, bias, low: biasInterval[0], high: biasInterval[1], cov, minRatio },
   );
 
+/** In percent, or around a 5 % quantile. None for a product without published tests. */
+export function modelLine(product: Run['study']['product'], q05?: number): UncertaintyLine | null {
+  const model = modelUncertainty(product);
+  if (!model) return null;
+  return {
+    source: text('Model against real tests', 'Modell gegenüber Versuchen'),
+    range: rangeText(model.predictionInterval, q05),
+    brief: text(
+      'bias {bias, number, ::.00}, scatter {cov, number, ::scale/100 precision-integer}\u00a0%',
+      'Versuch zu Simulation {bias, number, ::.00}, Streuung {cov, number, ::scale/100 precision-integer}\u00a0%',
+      { bias: model.bias, cov: model.cov },
+    ),
+    basis: modelText(model),
+  };
+}
+
 /** For the window, the reports and the command line. Of several cases, each line gives the widest range. */
 export function uncertaintyLines(run: Run, cases: CaseResult[] = run.cases): UncertaintyLine[] {
   const solved = cases.flatMap((result) => (result.q05 ? [{ result, q05: result.q05 }] : []));
@@ -83,7 +99,6 @@ export function uncertaintyLines(run: Run, cases: CaseResult[] = run.cases): Unc
     return found ? [{ factors: over(found.q05Interval, q05), basis: samplesText(found) }] : [];
   });
   const tested = joined([...new Map(samples.map(({ basis }) => [basis.en, basis])).values()], '; ');
-  const model = modelUncertainty(run.study.product);
   const beams = Math.min(...solved.map(({ result }) => result.screening?.screened ?? result.beams));
   return [
     {
@@ -106,15 +121,6 @@ export function uncertaintyLines(run: Run, cases: CaseResult[] = run.cases): Unc
         { tested },
       ),
     },
-    model !== null && {
-      source: text('Model against real tests', 'Modell gegenüber Versuchen'),
-      range: widest([model.predictionInterval]),
-      brief: text(
-        'bias {bias, number, ::.00}, scatter {cov, number, ::scale/100 precision-integer}\u00a0%',
-        'Versuch zu Simulation {bias, number, ::.00}, Streuung {cov, number, ::scale/100 precision-integer}\u00a0%',
-        { bias: model.bias, cov: model.cov },
-      ),
-      basis: modelText(model),
-    },
-  ].filter((line) => line !== false);
+    modelLine(run.study.product, only),
+  ].filter((line) => line !== false && line !== null);
 }

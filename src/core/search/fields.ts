@@ -1,4 +1,4 @@
-import { text, verbatim } from '../base/text';
+import { joined, text, verbatim } from '../base/text';
 import {
   choice,
   density,
@@ -12,9 +12,12 @@ import {
   share,
   strength,
 } from '../products/kit/field';
+import { fieldsText, fullTextOf } from '../products/kit/field-text';
 import { jointStrengthText } from '../products/kit/joint-text';
 import { lamellaThickness } from '../products/kit/shared-fields';
 import { strengthClassNames } from '../standards/en14080-classes';
+import type { Search } from './schema';
+import { layupInWords } from './words';
 
 const grade = plain('grade')('Grade', 'Sortierklasse');
 const lamellae = number('Lamellae', 'Lamellen');
@@ -24,6 +27,15 @@ const jointStrength = strength('Tensile strength of the joints', 'Zugfestigkeit 
   absent: text('as the boards give', 'aus Brettkennwerten'),
   inFull: jointStrengthText,
 });
+const extraCost = number('Extra cost per m³', 'Aufpreis je m³');
+const qualityInWords = (quality: Search['joints'][number]) =>
+  joined(
+    [
+      fullTextOf(quality.tensileStrength, jointStrength),
+      ...fieldsText({ price: quality.price || undefined }, { price: extraCost }),
+    ],
+    '; ',
+  );
 const any = { absent: text('any', 'beliebig') };
 
 /** What each key of a search is called, for the form and the report. */
@@ -58,19 +70,29 @@ export const searchField = heading('Search', 'Suche', {
   joints: list(
     'Finger joints',
     'Keilzinkenverbindungen',
-    group('Quality', 'Qualität', {
-      tensileStrength: jointStrength,
-      price: number('Extra cost per m³', 'Aufpreis je m³'),
-    }),
+    group(
+      'Quality',
+      'Qualität',
+      {
+        tensileStrength: jointStrength,
+        price: extraCost,
+      },
+      { describe: qualityInWords },
+    ),
   ),
   layups: heading('Allowed layups', 'Erlaubte Aufbauten', {
     maxGrades: number('Grades in a beam, at most', 'Sortierklassen je Träger, höchstens'),
     minOuterLamellae: number('Lamellae in an outer zone, at least', 'Lamellen je Randzone, mindestens'),
     asymmetric: plain('flag')('Asymmetric layups too', 'Auch unsymmetrische Aufbauten'),
   }),
-  present: group('Present layup', 'Bisheriger Aufbau', {
-    zones: list('Zones', 'Zonen', group('Zone', 'Zone', { grade, lamellae })),
-    jointStrength,
-  }),
+  present: group(
+    'Present layup',
+    'Bisheriger Aufbau',
+    {
+      zones: list('Zones', 'Zonen', group('Zone', 'Zone', { grade, lamellae })),
+      jointStrength,
+    },
+    { describe: layupInWords },
+  ),
   beams: number('Beams for a confirmation', 'Träger je Bestätigung', { step: 1000 }),
 });

@@ -2,9 +2,10 @@
 import { inEach, joined, text, verbatim, type Text } from '../base/text';
 import { jointStrengths } from '../products/kit/joint-text';
 import { classUnits, percent, rounded } from '../results/class-words';
+import { modelLine } from '../results/uncertainty';
 import type { Step } from './next-step';
 import type { Detailed, Entry, SearchResult } from './result';
-import type { Target } from './schema';
+import type { Layup, Target } from './schema';
 import { zonesInWords } from './study';
 import { marginsOf, requiredBy } from './verdict';
 
@@ -49,7 +50,7 @@ export function targetInWords(target: Target): Text {
   return inEach((language) => new Intl.ListFormat(language).format(parts.map((part) => part[language])));
 }
 
-export function layupInWords({ zones, jointStrength }: Pick<Entry, 'zones' | 'jointStrength'>): Text {
+export function layupInWords({ zones, jointStrength }: Layup): Text {
   if (!jointStrength) return verbatim(zonesInWords(zones));
   return text(
     '{zones} with finger joints of {bending, number} N/mm² in bending ({tensile, number} in tension)',
@@ -187,7 +188,15 @@ export function methodOf({ search: { target }, candidates, boards }: SearchResul
         'Verglichene Kandidaten: {candidates, number}. Ein Aufbau ist nur bestätigt, wenn das untere Ende seines 95-%-Intervalls das Ziel erreicht, an Trägern, die die Suche nie gesehen hat.',
         { candidates },
       );
-  return joined([search, beam], ' ');
+  const model = modelLine('glulam');
+  const trust =
+    model &&
+    text(
+      'The intervals leave out the error of the model. {source} (95 % interval): {range}.',
+      'Die Intervalle enthalten den Fehler des Modells nicht. {source} (95-%-Intervall): {range}.',
+      { source: model.source, range: model.range },
+    );
+  return joined([search, beam, trust ?? []].flat(), ' ');
 }
 
 /** The layups that are shown in full, each with its title. */

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
+import { textOf } from '@core/products/kit/field-text';
 import { tensileOfBending } from '@core/products/kit/joint-text';
+import { modelUncertainty } from '@core/results/model-uncertainty';
 import { entryColumns, searchTable } from '@core/search/columns';
-import { layupInWords } from '@core/search/words';
+import { searchField } from '@core/search/fields';
+import { layupInWords, methodOf } from '@core/search/words';
 import { begun, smallSearch } from '../../support/searches';
 
 const { search } = begun(smallSearch());
@@ -34,4 +37,23 @@ it('keeps the places of a spreadsheet’s columns, and gives the bending strengt
     'Joints in bending (N/mm²)',
   ]);
   expect(rows[0].slice(1)).toEqual([28.571, 330, 28, null, null, 13_000, 430, 'estimated', 40]);
+});
+
+it('lists a quality of joints and the present layup among the inputs', () => {
+  const plain = (value, spec) => textOf(value, spec).en.replaceAll('\u00a0', ' ');
+  const { joints, present } = searchField.fields;
+  expect(plain({ tensileStrength: 30, price: 8 }, joints.entry)).toBe(
+    'ft,j,k = 30 N/mm², fm,j,k = 42 N/mm² (factor 1.4); Extra cost per m³ 8',
+  );
+  expect(plain({ price: 0 }, joints.entry)).toBe('as the boards give');
+  expect(plain(entry, present)).toMatch(/^8 × T22 with finger joints of 40 N\/mm² in bending/);
+});
+
+it('says how far the model is from real tests', () => {
+  const [low, high] = modelUncertainty('glulam').predictionInterval.map((end) =>
+    Math.round(100 * Math.abs(end - 1)),
+  );
+  expect(methodOf({ search, candidates: 10 }).de).toMatch(
+    RegExp(`Modell gegenüber Versuchen .*: −${low}\\s% bis \\+${high}\\s%\\.$`),
+  );
 });
