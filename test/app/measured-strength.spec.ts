@@ -61,8 +61,9 @@ test('weaker measured boards give weaker glulam, and the result says how far to 
     .click();
   await expect(page.getByRole('table', { name: /How far to trust/ })).toContainText('published series');
   await app.expectAccessible();
+  // An open fold stays open when the language changes.
   await app.setLanguage('de');
-  await page.getByText(/Umfang Ihrer Stichproben: /).click();
+  await expect(page.getByText(/Umfang Ihrer Stichproben: /)).toBeVisible();
   await expect(page.getByRole('table', { name: /Wie verlässlich/ })).toContainText('100 Bretter');
   await app.screenshot('measured-strength-result');
 });
